@@ -1,0 +1,1 @@
+"""Private: units, prefixes, quantities, profiles and conversion. Facts with no language."""

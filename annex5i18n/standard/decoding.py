@@ -1,0 +1,45 @@
+"""Bytes to text, for the files people edit by hand."""
+
+from __future__ import annotations
+
+import codecs
+
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+class UndecodableError(ValueError):
+    def __init__(self, message: str, line: int) -> None:
+        super().__init__(message)
+        self.line = line
+
+
+def marked_encoding(data: bytes) -> str | None:
+    """The encoding that a byte-order mark shows, or the zero bytes of UTF-16 text that begins in ASCII."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    if len(data) >= 2 and (data[0] == 0) != (data[1] == 0):
+        return "utf-16-be" if data[0] == 0 else "utf-16-le"
+    return None
+
+
+def decode(data: bytes, declared: str | None = None) -> str:
+    """The text, with LF line ends. Valid UTF-8 beats `declared`: editors re-encode files and leave the header."""
+    marked = marked_encoding(data)
+    encodings = [marked] if marked else ["utf-8", declared] if declared else ["utf-8"]
+    line = 1
+    for encoding in encodings:
+        try:
+            return data.decode(encoding).replace("\r\n", "\n").replace("\r", "\n")
+        except UnicodeDecodeError as error:
+            line = data.count(b"\n", 0, error.start) + 1
+        except (LookupError, UnicodeError):
+            raise UndecodableError(f"the text is not UTF-8, and {encoding!r} is no known charset", line) from None
+    raise UndecodableError(f"the text is not valid {encodings[-1]}", line)

@@ -1,0 +1,48 @@
+"""Spellings of units that people use in every language. Those of one language are in its catalogue."""
+
+from __future__ import annotations
+
+COCKPIT = {
+    "kts": "kt",
+    "kn": "kt",
+    "nmi": "NM",
+    "fpm": "ft/min",
+    "fps": "ft/s",
+    "mps": "m/s",
+    "kph": "km/h",
+    "kmh": "km/h",
+    "pph": "lb/h",
+    "mb": "mbar",
+    "lbs": "lb",
+    "in Hg": "inHg",
+    "″ Hg": "inHg",
+    "mm Hg": "mmHg",
+    "USG": "gal_us",
+    "US gal": "gal_us",
+    "imp gal": "gal_uk",
+    "UK gal": "gal_uk",
+    "Ah": "A·h",
+    "mAh": "mA·h",
+    "° C": "°C",
+    "° F": "°F",
+    "deg C": "°C",
+    "deg F": "°F",
+    "° K": "K",
+    "°K": "K",
+}
+
+# Correct symbols that pilots also type for another unit, so that neither reading can be assumed.
+RIVALS = {"nm": "NM", "Nm": "NM"}
+
+# Correct symbols that stand for another unit only when the quantity rules out their own.
+LAST_RESORTS = {"C": "°C", "F": "°F", "′": "ft", "″": "in"}
+
+# Units that settle a rival reading for a quantity, beside those that Table 3-4 gives it.
+CUSTOMARY = {"light_wavelength": ("nm",), "visibility": ("m", "NM")}
+
+# Compound units for which a catalogue can list spellings of its own.
+COMPOUNDS = ("km/h", "m/s", "ft/min", "r/min")
+
+# Letters that are not read in the other case unless something confirms it: 5k, 15c, 59f and 2G are not kelvins,
+# coulombs, farads and grams.
+CASE_BOUND = frozenset({"K", "C", "F", "g"})
