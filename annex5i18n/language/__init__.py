@@ -1,0 +1,1 @@
+"""Private: catalogue loading, plural choice, unit grammar and Babel's locale data."""

@@ -1,0 +1,48 @@
+"""The msgctxt and msgid of the entries about units. They are part of the catalogue format: never change one."""
+
+from __future__ import annotations
+
+from annex5i18n.standard.definitions import Definition
+
+CASES = ("nominative", "genitive", "dative", "accusative", "instrumental", "prepositional")
+NOMINATIVE = CASES[0]
+FRACTION = "fraction"
+AFTER_PER = "after per"
+NONE = "none"
+
+SYMBOL = "unit symbol"
+NAME = "unit name"
+SPELLINGS = "unit spellings"
+PREFIX_SYMBOL = "prefix symbol"
+PREFIX_NAME = "prefix name"
+SECTION = "section"
+
+# Settings, which a translator answers with keywords rather than translates.
+CASES_SETTING = ("grammar: cases", NOMINATIVE)
+PRODUCT_SETTING = ("grammar: inflected in a product", "last")
+GENDER_SETTINGS = {"feminine": ("grammar: feminine units", NONE), "neuter": ("grammar: neuter units", NONE)}
+
+# Patterns that agree with the unit's name. The first two are for areas and volumes.
+SQUARE, CUBIC, SQUARED, CUBED = "square {unit}", "cubic {unit}", "{unit} squared", "{unit} cubed"
+
+
+def symbol(unit: Definition) -> tuple[str, str]:
+    return (SYMBOL, unit.symbol) if unit.symbol else (f"{SYMBOL}: {unit.code}", NONE)
+
+
+def power(gender: str | None) -> str:
+    return "power" if gender is None else f"power, {gender}"
+
+
+def form(context: str, name: str) -> str:
+    """The context of another form of an entry: a case, FRACTION or AFTER_PER."""
+    return context if name == NOMINATIVE else f"{context}: {name}"
+
+
+def label(key: str, *, astm: bool = False) -> str:
+    return f"{'ASTM E621 quantity' if astm else 'quantity'}: {key}"
+
+
+def items(text: str) -> list[str]:
+    """The items of an entry that is a list."""
+    return [item for item in map(str.strip, text.split(",")) if item and item != NONE]

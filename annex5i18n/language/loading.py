@@ -1,0 +1,89 @@
+"""Finding a locale's catalogue files, in the user's folders and in the package."""
+
+from __future__ import annotations
+
+import os
+from functools import lru_cache
+
+from annex5i18n.errors import CatalogError
+from annex5i18n.language import locales
+from annex5i18n.language.catalog import MAX_BYTES, Catalog
+from annex5i18n.language.mo import read_compiled, read_mo
+
+DOMAIN = "annex5i18n"
+_PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
+# The wheel carries the catalogues inside the package; a checkout has them beside it.
+PACKAGED = os.path.join(_PACKAGE, "locales")
+CHECKOUT = os.path.join(os.path.dirname(_PACKAGE), "locales")
+
+
+def catalogs_for(locale: str, folders: tuple[str, ...]) -> tuple[Catalog, ...]:
+    """The catalogues of a locale and its parents, in the order in which entries are looked up."""
+    names = locales.chain(locale)
+    paths = [path for folder in folders for name in names for path in files_in(folder, name)]
+    return (*map(load, paths), *(_built_in(name) for name in names if name in locales.SHIPPED))
+
+
+def catalog_path(folder: str, locale: str, suffix: str = "po") -> str:
+    return os.path.join(folder, locale, "LC_MESSAGES", f"{DOMAIN}.{suffix}")
+
+
+def files_in(folder: str, locale: str) -> list[str]:
+    """The file of each subfolder that is named for the locale. A .po file hides the .mo file beside it."""
+    try:
+        names = sorted(os.listdir(folder))
+    except OSError as error:
+        raise CatalogError(f"cannot read the folder of catalogues: {error.strerror}", folder) from None
+    found = []
+    for name in names:
+        if locales.folder_locale(name) == locale.lower():
+            paths = [catalog_path(folder, name, suffix) for suffix in ("po", "mo")]
+            existing = [path for path in paths if os.path.exists(path)]
+            if not existing and os.path.isdir(os.path.join(folder, name)) and _has_stray_file(folder, name):
+                raise CatalogError(f"the catalogue must be at {paths[0]}", os.path.join(folder, name))
+            found += existing[:1]
+    return found
+
+
+def _has_stray_file(folder: str, name: str) -> bool:
+    return os.path.exists(os.path.join(folder, name, f"{DOMAIN}.po"))
+
+
+def read_bytes(path: str) -> bytes:
+    try:
+        with open(path, "rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise CatalogError(f"cannot read the file: {error.strerror}", path) from None
+    if len(data) > MAX_BYTES:
+        raise CatalogError(f"a catalogue is at most {MAX_BYTES} bytes", path)
+    return data
+
+
+def load(path: str) -> Catalog:
+    return _parse(read_bytes(path), path)
+
+
+# Keyed by content: a file's time and size can stay the same across a quick edit.
+@lru_cache(maxsize=32)
+def _parse(data: bytes, path: str) -> Catalog:
+    if path.endswith(".mo"):
+        return read_mo(data, path)
+    from annex5i18n.language.po import parse_po, to_catalog
+
+    return to_catalog(parse_po(data, path), path)
+
+
+def _built_in(locale: str) -> Catalog:
+    return _packaged(locale) or load(catalog_path(CHECKOUT, locale))
+
+
+@lru_cache(maxsize=len(locales.SHIPPED))
+def _packaged(locale: str) -> Catalog | None:
+    path = catalog_path(PACKAGED, locale, "mo")
+    try:
+        # The module's loader also reads inside a zip file or a frozen application.
+        data = __spec__.loader.get_data(path)  # type: ignore[union-attr]
+    except OSError:
+        return None
+    return read_compiled(data, path)
