@@ -1,0 +1,73 @@
+"""The characters that people type for one another."""
+
+from __future__ import annotations
+
+import unicodedata
+
+from annex5i18n.read.failures import failure
+from annex5i18n.standard.expression import MAX_LENGTH
+
+_SAME = {
+    " ": "\t\n\r\x0b\x0c\u00a0\u1680\u202f\u205f\u3000\ufeff\u2060\u061c" + "".join(map(chr, range(0x2000, 0x2010))),
+    "-": "\u2212\u2010\u2011\u2012\u2013",
+    "°": "º˚",
+    "′": "'’‘´`ʹ",
+    "″": '"”“ʺ',
+    "·": "⋅•∙",
+    "/": "⁄∕",
+    "μ": "\u00b5",
+    "Ω": "\u2126",
+}
+_PLAIN = str.maketrans({other: plain for plain, others in _SAME.items() for other in others})
+
+# Cyrillic letters, by code point, and the Latin ones that they look like.
+LOOK_ALIKES = dict(
+    zip(
+        "\u0410\u0412\u0415\u041a\u041c\u041d\u041e\u0420\u0421\u0422\u0425\u0430\u0435\u043a\u043c\u043e\u0440\u0441\u0443\u0445",
+        "ABEKMHOPCTXaekmopcyx",
+        strict=True,
+    )
+)
+_TO_LATIN = str.maketrans(LOOK_ALIKES)
+_TO_LOWER_LATIN = str.maketrans({cyrillic.lower(): latin.lower() for cyrillic, latin in LOOK_ALIKES.items()})
+
+
+def plain(text: str) -> str:
+    """One form of each space, sign and prime. The length does not change, so positions hold."""
+    return text.translate(_PLAIN)
+
+
+def prepared(text: object) -> str:
+    if not isinstance(text, str):
+        raise failure("empty", f"expected text, not {type(text).__name__}")
+    if len(text) > MAX_LENGTH:
+        raise failure("too-long", f"the text is longer than {MAX_LENGTH} characters", MAX_LENGTH)
+    result = plain(text).rstrip()
+    if not result:
+        raise failure("empty", "the text is empty")
+    return result
+
+
+def unaccented(text: str) -> str:
+    if text.isascii():
+        return text
+    letters = unicodedata.normalize("NFD", text.replace("œ", "oe").replace("Œ", "OE"))
+    return "".join([letter for letter in letters if not unicodedata.combining(letter)])
+
+
+def skeleton(text: str) -> str:
+    """The text as it looks, whatever its script and accents."""
+    return unaccented(text).translate(_TO_LATIN)
+
+
+def caseless(text: str) -> str:
+    return unaccented(text).casefold()
+
+
+def loosest(text: str) -> str:
+    return caseless(text).translate(_TO_LOWER_LATIN)
+
+
+def mixes_scripts(text: str) -> bool:
+    scripts = {unicodedata.name(letter, "").partition(" ")[0] for letter in text if letter.isalpha()}
+    return {"LATIN", "CYRILLIC"} <= scripts

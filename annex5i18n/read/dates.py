@@ -1,0 +1,110 @@
+"""Dates from text: year first, in words, or in the locale's own order."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from datetime import date
+from functools import lru_cache
+
+from annex5i18n.language.language import Language
+from annex5i18n.language.locales import babel_locale
+from annex5i18n.language.phrases import PHRASES
+from annex5i18n.language.placeholders import split
+from annex5i18n.read.characters import loosest
+from annex5i18n.read.failures import ambiguity, failure
+
+# Words that may stand in a date and add nothing to it.
+FILLERS = ("date words", "st, nd, rd, th, of")
+
+_YEAR_FIRST = re.compile(r"([0-9]{4})([-/. ])([0-9]{1,2})\2([0-9]{1,2})|([0-9]{4})()([0-9]{2})([0-9]{2})")
+_NO_CENTURY = re.compile(r"([0-9]{2})([- ]?)([0-9]{2})\2([0-9]{2})")
+_YEAR_LAST = re.compile(r"([0-9]{1,2})([-/. ])([0-9]{1,2})\2([0-9]{4}|[0-9]{2})")
+_TOKEN = re.compile(r"[0-9]+|[^\s0-9.,/-]+")
+
+
+@lru_cache(maxsize=16)
+def _words(language: Language) -> tuple[dict[str, int], set[str]]:
+    """Month names with their numbers, and filler words."""
+    months: dict[str, int] = {}
+    fillers = language.listed(*FILLERS)
+    for link in reversed(list(language.chain())):
+        for widths in babel_locale(link.locale).months.values():
+            for names in (widths["abbreviated"], widths["wide"]):
+                months |= {"".join(_tokens(name)): number for number, name in names.items()}
+        for context in ("date", "date, first of the month"):
+            fillers += [word for text in link.every(context, PHRASES[context][0]) for word in split(text)[::2]]
+    return months, {token for word in fillers for token in _tokens(word)}
+
+
+def _tokens(text: str) -> list[str]:
+    return _TOKEN.findall(loosest(text))
+
+
+def _existing(candidates: Iterable[tuple[int, int, int]]) -> list[date]:
+    found = []
+    for year, month, day in candidates:
+        try:
+            found.append(date(year, month, day))
+        except ValueError:
+            continue
+    return list(dict.fromkeys(found))
+
+
+def _years(digits: str, near: date | None) -> list[int]:
+    """Two digits mean the year nearest to `near`; with no `near` the century stays open."""
+    if len(digits) == 4:
+        return [int(digits)]
+    if near is None:
+        return [1900 + int(digits), 2000 + int(digits)]
+    return [near.year + (int(digits) - near.year + 50) % 100 - 50]
+
+
+def is_day_first(locale: str, separator: str) -> bool:
+    """Whether the locale reads 05/08/1983 day first. Month first is never assumed: English is written both ways."""
+    pattern = babel_locale(locale).date_formats["short"].pattern
+    return pattern.startswith("d") and (separator in pattern or separator == ".")
+
+
+def read_date(language: Language, locale: str, text: str, near: date | None, strict: bool, start: int = 0) -> date:
+    start += len(text) - len(text.lstrip())
+    text = text.strip()
+    candidates: list[tuple[int, int, int]]
+    if match := _YEAR_FIRST.fullmatch(text) or _NO_CENTURY.fullmatch(text):
+        year, separator, month, day = (group for group in match.groups() if group is not None)
+        if strict and (separator in ("/", ".") or len(month + day) < 4):
+            raise failure("not-annex5", "Annex 5 writes a date as 1983-08-25 (Att. E 2)", start)
+        candidates = [(full, int(month), int(day)) for full in _years(year, near)]
+    elif match := _YEAR_LAST.fullmatch(text):
+        if strict:
+            raise failure("not-annex5", "Annex 5 writes a date year first, as 1983-08-25 (Att. E 2)", start)
+        first, separator, second, year = match.groups()
+        orders = [(second, first)] if is_day_first(locale, separator) else [(second, first), (first, second)]
+        candidates = [(full, int(month), int(day)) for full in _years(year, near) for month, day in orders]
+    else:
+        candidates = _in_words(language, locale, text, near, strict)
+    found = _existing(candidates)
+    if len(found) > 1:
+        raise ambiguity(text, map(date.isoformat, found), start)
+    if not found:
+        raise failure("bad-date", "there is no such day" if candidates else "expected a date such as 1983-08-25", start)
+    return found[0]
+
+
+def _in_words(
+    language: Language, locale: str, text: str, near: date | None, strict: bool
+) -> list[tuple[int, int, int]]:
+    months, fillers = _words(language)
+    tokens = [token for token in _tokens(text) if token in months or token not in fillers]
+    numbers = [token for token in tokens if token.isdigit() and token.isascii()]
+    name = "".join(token for token in tokens if token not in numbers)
+    if not name and len(numbers) == 3 and not strict:  # 25.08.1983 with a word for "year" after it
+        figures = re.match(r"[0-9./-]*[0-9]", text)
+        if figures and figures[0] != text and len(_tokens(figures[0])) == 3:
+            return [read_date(language, locale, figures[0], near, strict).timetuple()[:3]]
+    if name not in months or len(numbers) != 2:
+        return []
+    year, day = numbers if len(numbers[0]) == 4 else numbers[::-1]
+    if len(day) > 2 or len(year) not in (2, 4):
+        return []
+    return [(full, months[name], int(day)) for full in _years(year, near)]

@@ -1,0 +1,64 @@
+"""Spans of time from text: 4 h 30 min, 1h30 or 4:30."""
+
+from __future__ import annotations
+
+import re
+from fractions import Fraction
+
+from annex5i18n.errors import Annex5Error
+from annex5i18n.language.language import Language
+from annex5i18n.read.failures import failure
+from annex5i18n.read.numbers import NumberReader
+from annex5i18n.read.units import read_unit
+from annex5i18n.standard.quantities import QUANTITIES
+from annex5i18n.standard.rules import Rule
+
+_TIME = Rule(QUANTITIES["time"], QUANTITIES["time"].primary)
+_COLONS = re.compile(r"([0-9]{1,6}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?")
+_WORDS = re.compile(r"[^0-9]*")
+_NEXT = {3600: 60, 60: 1}
+
+
+def read_seconds(language: Language, numbers: NumberReader, text: str, strict: bool) -> Fraction:
+    position = len(text) - len(text.lstrip(" +-"))
+    signs = text[:position].replace(" ", "")
+    if len(signs) > 1:
+        raise failure("bad-duration", "a duration has one sign")
+    if match := _COLONS.fullmatch(text, position):
+        if strict:
+            raise failure("not-annex5", "Annex 5 writes a duration in h and min", position)
+        total = int(match[1]) * 3600 + int(match[2]) * 60 + Fraction((match[3] or "0").replace(",", "."))
+    else:
+        total = _sum_of_fields(language, numbers, text, position, strict)
+    return -total if signs == "-" else total
+
+
+def _sum_of_fields(language: Language, numbers: NumberReader, text: str, position: int, strict: bool) -> Fraction:
+    total, previous, was_whole = Fraction(0), None, True
+    while position < len(text) or previous is None:
+        start = position
+        number, end = numbers.scan(text, start, strict=strict)
+        words = _WORDS.match(text, end)
+        assert words is not None
+        position, word = words.end(), words[0].strip(" ,")
+        if previous in _NEXT and not strict and ((not word and end - start == 2) or (word == "m" and previous == 3600)):
+            size = Fraction(_NEXT[int(previous or 0)])  # 1h30 and 1h30m
+        elif not word:
+            raise failure("missing-unit", "expected a unit of time", end)
+        else:
+            size = _size(language, word, end + (text[end] == " "), strict)
+        amount = Fraction(number) * size
+        if not was_whole or (previous is not None and not (size < previous and amount < previous)):
+            raise failure("bad-duration", "units run from largest to smallest, each less than one of the last", start)
+        total, previous, was_whole = total + amount, size, Fraction(number).denominator == 1
+    return total
+
+
+def _size(language: Language, word: str, position: int, strict: bool) -> Fraction:
+    try:
+        found = read_unit(language, word, _TIME, strict)
+    except Annex5Error as error:
+        raise failure("not-annex5" if error.code == "not-annex5" else "bad-duration", str(error), position) from None
+    if found.factor > 7 * 86400:
+        raise failure("bad-duration", "months and years have no fixed length", position)
+    return found.factor

@@ -1,0 +1,122 @@
+"""From the atoms of a typed unit to the terms that they can stand for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import islice, product
+from typing import NamedTuple, TypeAlias
+
+from annex5i18n.errors import UnknownUnitError
+from annex5i18n.read.lexicon import CASELESS, INFORMAL, LAST_RESORT, NAME, OPERATOR, SYMBOL, Atom, Lexicon, Meaning
+from annex5i18n.standard.expression import Terms, Token, combine
+
+MAX_READINGS = 64
+_SIGNS = {"·": "·", "*": "·", ".": "·", "×": "·", "/": "/", "(": "(", ")": ")", "-": "times", "^": "^", "**": "^"}
+
+
+class Reading(NamedTuple):
+    """`kinds` are those of the spellings used. `is_spaced` marks symbols that only a space or hyphen joins."""
+
+    terms: Terms
+    kinds: frozenset[str]
+    is_spaced: bool
+    is_standard: bool
+
+
+class _Operand(NamedTuple):
+    terms: Terms
+    kinds: frozenset[str]
+
+
+_Piece: TypeAlias = _Operand | str | int
+
+
+def readings(words: Lexicon, atoms: list[Atom], tier: int) -> list[Reading]:
+    """Raises UnknownUnitError if an atom means nothing at this tier, or the whole is not well formed."""
+    pieces = _pieces(words, atoms, tier)
+    return [_reading(choice) for choice in islice(product(*pieces), MAX_READINGS)]
+
+
+def _pieces(words: Lexicon, atoms: list[Atom], tier: int) -> list[Sequence[_Piece]]:
+    pieces: list[Sequence[_Piece]] = []
+    texts = [atom.text for atom in atoms]
+    index = 0
+    while index < len(atoms):
+        text, size, meanings = texts[index], 1, []
+        for size in range(min(words.longest, len(atoms) - index), 0, -1):
+            if meanings := words.meanings(" ".join(texts[index : index + size]), tier):
+                break
+        if operands := _operands(meanings, tier):
+            pieces.append(operands)
+        elif meanings:
+            pieces.append([meanings[0].operator])
+        elif text.lstrip("-").isdigit() and text.isascii() and len(text) <= 3:
+            if text == "1" and texts[index + 1 : index + 2] == ["/"] and pieces[-1:] in ([], [["("]]):
+                pieces.append([_Operand((), frozenset({SYMBOL}))])
+            elif atoms[index].follows_space and pieces[-1:] != [["^"]]:
+                raise UnknownUnitError(f"unexpected number {text}")
+            else:
+                pieces.append([int(text)])
+        elif text == "." and texts[index + 1 : index + 2] in ([], ["/"], ["·"], [")"], ["^"]):
+            pieces.append(["ignored"])  # the full stop of an abbreviation
+        elif text in _SIGNS:
+            pieces.append([_SIGNS[text]])
+        else:
+            raise UnknownUnitError(f"unknown unit {text[:40]!r}")
+        index += size
+    return pieces
+
+
+def _operands(meanings: list[Meaning], tier: int) -> list[_Operand]:
+    kinds: dict[Terms, set[str]] = {}
+    for meaning in meanings:
+        if meaning.kind != OPERATOR:
+            kinds.setdefault(meaning.terms, set()).add(meaning.kind)
+    if any(meaning.kind == OPERATOR for meaning in meanings) and tier >= CASELESS:
+        return []  # a lower-case preposition is not the capital that is a unit's symbol
+    listed = {terms: found for terms, found in kinds.items() if not any(term.prefix for term in terms)}
+    # A listed symbol beats a prefixed reading: KT is the knot, not the kilotesla.
+    if any(found & {SYMBOL, NAME} for found in listed.values()):
+        kinds = listed
+    return [_Operand(terms, frozenset(found)) for terms, found in kinds.items()]
+
+
+def _reading(pieces: tuple[_Piece, ...]) -> Reading:
+    tokens: list[Token] = []
+    operands = [piece for piece in pieces if isinstance(piece, _Operand)]
+    in_words = all(operand.kinds & {NAME, INFORMAL} for operand in operands)
+    waiting: list[Token] = []
+    closers: list[Token] = []
+    is_spaced = False
+    for piece in pieces:
+        if isinstance(piece, _Operand):
+            if tokens and tokens[-1] not in ("·", "/", "("):
+                tokens.append("·")
+                is_spaced |= not in_words
+            tokens += [piece.terms, *waiting]
+            waiting = []
+        elif piece == "per":  # all that follows is the denominator
+            tokens += [*closers, "/", "("]
+            closers = [")"]
+        elif isinstance(piece, str) and piece.startswith(("before", "after")):
+            (waiting if piece[0] == "b" else tokens).append(int(piece[-1]))
+        elif piece not in ("^", "times", "inverse", "ignored"):
+            tokens.append(piece)
+    if waiting or pieces[-1] in ("^", "times") or pieces[0] == "times":
+        raise UnknownUnitError("a unit is missing")
+    tokens = [*([()] if tokens[:1] == ["/"] else []), *tokens, *closers]
+    terms = combine(["(", *tokens, ")", -1] if "inverse" in pieces else tokens)
+    kinds = frozenset(kind for operand in operands if not operand.kinds & {SYMBOL, NAME} for kind in operand.kinds)
+    if kinds != {LAST_RESORT}:
+        kinds -= {LAST_RESORT} if len(operands) == 1 else set()
+    return Reading(terms, kinds | ({NAME} if in_words else set()), is_spaced, _is_standard(pieces, operands))
+
+
+def _is_standard(pieces: tuple[_Piece, ...], operands: list[_Operand]) -> bool:
+    """Att. B 5.3: all names with words between them, or all symbols with at most one solidus outside brackets."""
+    signs = [piece for piece in pieces if isinstance(piece, str)]
+    if all(NAME in operand.kinds for operand in operands) and not {"/", "·"} & set(signs):
+        return True
+    has_words = any(sign == "per" or sign.startswith(("before", "after", "inverse")) for sign in signs)
+    has_one_solidus = signs.count("/") <= 1 + signs.count("(")
+    return all(SYMBOL in operand.kinds for operand in operands) and has_one_solidus and not has_words

@@ -1,0 +1,110 @@
+"""The unit that a typed text stands for."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+from annex5i18n.errors import AmbiguousError, IncompatibleUnitsError, UnknownUnitError
+from annex5i18n.language.grammar import citation_name
+from annex5i18n.language.language import Language
+from annex5i18n.language.symbols import unit_symbol
+from annex5i18n.read.characters import mixes_scripts
+from annex5i18n.read.failures import UnreadableUnitError, ambiguity, failure
+from annex5i18n.read.lexicon import CASELESS, EXACT, LAST_RESORT, LOOK_ALIKE, LOOSEST, NAME, RIVAL, atoms, lexicon
+from annex5i18n.read.phrasing import Reading, readings
+from annex5i18n.standard import spellings
+from annex5i18n.standard.checks import close_matches, quote
+from annex5i18n.standard.definitions import SHORTHANDS
+from annex5i18n.standard.expression import canonical
+from annex5i18n.standard.listing import usual_units
+from annex5i18n.standard.rules import Rule, require_suited, unsuited
+from annex5i18n.standard.units import Unit, from_terms, unit
+
+MAX_ATOMS = 150
+_SHORTHAND_OF = {long: short for short, long in SHORTHANDS.items()}
+
+
+@lru_cache(maxsize=1024)
+def read_unit(language: Language, text: str, rule: Rule | None = None, strict: bool = False) -> Unit:
+    """The one reading of the text. Each looser tier is tried only if the stricter ones give none that suits."""
+    unsuitable: list[Reading] = []
+    for tier in (EXACT,) if strict else _tiers(language, text):
+        found = [item for item in _readings(language, text, tier) if _is_plausible(item, tier, rule, strict)]
+        suitable = [item for item in found if rule is None or unsuited(rule.quantity, from_terms(item.terms)) is None]
+        if suitable:
+            chosen = _chosen(language, text, suitable, tier, rule)
+            if not strict or not text.endswith(".") or (unit_symbol(language, chosen.terms) or "").endswith("."):
+                return chosen
+        unsuitable = unsuitable or [item for item in found if item not in suitable]
+    if unsuitable and rule is not None:
+        require_suited(rule.quantity, from_terms(unsuitable[0].terms))
+    if strict:
+        read_unit(language, text, rule)
+        raise failure("not-annex5", f"{quote(text)} is not an Annex 5 symbol or name")
+    raise _unreadable(language, text)
+
+
+def try_unit(language: Language, text: str, rule: Rule | None = None) -> Unit | None:
+    try:
+        return read_unit(language, text, rule)
+    except (UnknownUnitError, AmbiguousError, IncompatibleUnitsError):
+        return None
+
+
+def _tiers(language: Language, text: str) -> tuple[int, ...]:
+    if not mixes_scripts(text):
+        return EXACT, LOOK_ALIKE, CASELESS, LOOSEST
+    # A Latin H among Cyrillic symbols is more likely the newton that it looks like than the henry that it is.
+    is_usual = any(canonical(item.terms) in usual_units() for item in _readings(language, text, LOOK_ALIKE))
+    return (LOOK_ALIKE, EXACT, LOOSEST) if is_usual else (EXACT, LOOK_ALIKE, LOOSEST)
+
+
+def _readings(language: Language, text: str, tier: int) -> list[Reading]:
+    pieces = atoms(text)
+    try:
+        return readings(lexicon(language), pieces, tier) if 0 < len(pieces) <= MAX_ATOMS else []
+    except UnknownUnitError:
+        return []
+    except AmbiguousError as error:
+        raise ambiguity(text, error.readings) from None
+
+
+def _is_plausible(reading: Reading, tier: int, rule: Rule | None, strict: bool) -> bool:
+    is_usual = canonical(reading.terms) in usual_units()
+    if (strict and not reading.is_standard) or (reading.is_spaced and not is_usual):
+        return False
+    if rule is not None:
+        return True
+    is_bound = tier >= CASELESS and any(term.code in spellings.CASE_BOUND and not term.prefix for term in reading.terms)
+    is_confirmed = NAME in reading.kinds or (is_usual and len(reading.terms) > 1)
+    return LAST_RESORT not in reading.kinds and (is_confirmed or not is_bound)
+
+
+def _chosen(language: Language, text: str, found: list[Reading], tier: int, rule: Rule | None) -> Unit:
+    symbols = {canonical(item.terms): item for item in found}
+    if len(symbols) > 1 and rule is not None:
+        quantity = rule.quantity
+        own = {*rule.units, *quantity.primary, quantity.alternative, *spellings.CUSTOMARY.get(quantity.key, ())}
+        symbols = {symbol: item for symbol, item in symbols.items() if symbol in own} or symbols
+    differ_in_prefix = len({tuple(term.code for term in item.terms) for item in symbols.values()}) < len(symbols)
+    if tier != EXACT and not any(RIVAL in item.kinds or len(item.terms) == 1 for item in symbols.values()):
+        usual = {symbol: item for symbol, item in symbols.items() if symbol in usual_units()}
+        symbols = symbols if differ_in_prefix else usual or symbols  # KM/H is not kilometres per henry
+    if len(symbols) > 1:
+        raise ambiguity(text, [citation_name(language, item.terms) for item in symbols.values()])
+    [(symbol, reading)] = symbols.items()
+    if symbol in _SHORTHAND_OF:  # the language may have no other way to write mph than as its parts
+        short = unit(_SHORTHAND_OF[symbol])
+        if NAME in reading.kinds or unit_symbol(language, short.terms) == text:
+            return short
+    return from_terms(reading.terms)
+
+
+def _unreadable(language: Language, text: str) -> UnreadableUnitError:
+    symbols = filter(None, (unit_symbol(language, unit(symbol).terms) for symbol in usual_units()))
+    reason = f"unknown unit {quote(text)}"
+    try:
+        readings(lexicon(language), atoms(text)[:MAX_ATOMS] or atoms("?"), LOOSEST)
+    except UnknownUnitError as error:
+        reason += "" if str(error).startswith("unknown unit") else f" ({error})"
+    return UnreadableUnitError(reason, close_matches(text, symbols))

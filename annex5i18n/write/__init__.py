@@ -1,0 +1,1 @@
+"""Private: numbers, measures, angles and times as text."""
