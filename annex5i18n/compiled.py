@@ -29,7 +29,7 @@ class Compiled:
         def __call__(self, value: Value, /) -> str: ...
 
     def __init__(self, plan: Plan, arguments: tuple[Formatter, str, str | None, dict[str, Any]]) -> None:
-        self.__call__ = plan.writer()  # type: ignore[method-assign, assignment]
+        self.__call__ = plan.writer()  # type: ignore[method-assign]
         self._plan, self._arguments = plan, arguments
         self._bare: Writer | None = None
 

@@ -9,12 +9,9 @@ from annex5i18n.errors import CatalogError
 from annex5i18n.language import locales
 from annex5i18n.language.catalog import MAX_BYTES, Catalog
 from annex5i18n.language.mo import read_compiled, read_mo
+from annex5i18n.language.packaged import CHECKOUT, PACKAGED, read_packaged
 
 DOMAIN = "annex5i18n"
-_PACKAGE = os.path.dirname(os.path.dirname(os.path.abspath(__file__)))
-# The wheel carries the catalogues inside the package; a checkout has them beside it.
-PACKAGED = os.path.join(_PACKAGE, "locales")
-CHECKOUT = os.path.join(os.path.dirname(_PACKAGE), "locales")
 
 
 def catalogs_for(locale: str, folders: tuple[str, ...]) -> tuple[Catalog, ...]:
@@ -81,9 +78,5 @@ def _built_in(locale: str) -> Catalog:
 @lru_cache(maxsize=len(locales.SHIPPED))
 def _packaged(locale: str) -> Catalog | None:
     path = catalog_path(PACKAGED, locale, "mo")
-    try:
-        # The module's loader also reads inside a zip file or a frozen application.
-        data = __spec__.loader.get_data(path)  # type: ignore[union-attr]
-    except OSError:
-        return None
-    return read_compiled(data, path)
+    data = read_packaged(path)
+    return None if data is None else read_compiled(data, path)

@@ -1,19 +1,26 @@
-"""Locale names, their fallback chains, and what Babel knows about them."""
+"""Locale names, their fallback chains, and what Babel knows about them.
+
+Loading a locale is half of Babel's start-up time. The wheel's build therefore copies out the two things that
+writing a measurement needs, number marks and plural rules, for the built-in locales; Babel is loaded for all else.
+"""
 
 from __future__ import annotations
 
+import os
 import re
-from functools import lru_cache
-from typing import NamedTuple
-
-from babel import Locale, localedata
-from babel.core import get_global
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING, NamedTuple
 
 from annex5i18n.errors import UnknownLocaleError
+from annex5i18n.language.packaged import PACKAGED, read_packaged
 from annex5i18n.language.plurals import Plurals
 from annex5i18n.standard.checks import close_matches, quote
 
+if TYPE_CHECKING:
+    from babel import Locale
+
 SHIPPED = ("en", "en_US", "fr", "ru", "ru_RU")
+EXCERPT = "cldr.tsv"
 
 
 class Marks(NamedTuple):
@@ -25,6 +32,10 @@ class Marks(NamedTuple):
 
 def normalise(locale: object) -> str:
     """`fr-ca`, `fr_CA.UTF-8` and a `babel.Locale` all become `fr_CA`."""
+    if locale in SHIPPED:
+        return str(locale)
+    from babel import Locale, localedata
+
     text = str(locale) if isinstance(locale, Locale) else locale
     if isinstance(text, str) and len(text) <= 100:
         language, *rest = text.strip().partition(".")[0].partition("@")[0].replace("-", "_").split("_")
@@ -45,7 +56,11 @@ def chain(locale: str) -> list[str]:
     """The locale and its parents, most specific first."""
     names = [locale]
     while "_" in names[-1]:
-        parent = get_global("parent_exceptions").get(names[-1]) or names[-1].rpartition("_")[0]
+        parent = names[-1].rpartition("_")[0]
+        if names[-1] not in SHIPPED:
+            from babel.core import get_global
+
+            parent = get_global("parent_exceptions").get(names[-1], parent)
         if parent == "root":  # another script: the parent's words would be unreadable
             break
         names.append(parent)
@@ -54,20 +69,42 @@ def chain(locale: str) -> list[str]:
 
 @lru_cache(maxsize=64)
 def babel_locale(locale: str) -> Locale:
+    from babel import Locale, localedata
+
     name = locale
     while not localedata.exists(name):
         name = name.rpartition("_")[0]
     return Locale.parse(name)
 
 
+def _row(locale: str) -> list[str]:
+    """The decimal marker, group separator, minus sign, two sizes of group, and then each plural rule."""
+    data = babel_locale(locale)
+    symbols = [data.number_symbols["latn"][name] for name in ("decimal", "group", "minusSign")]
+    rules = [f"{category}:{condition}" for category, condition in data.plural_form.rules.items()]
+    return [*symbols, *map(str, data.decimal_formats[None].grouping), *rules]
+
+
+def excerpt() -> bytes:
+    return "\n".join("\t".join([locale, *_row(locale)]) for locale in SHIPPED).encode()
+
+
+@cache
+def _excerpted() -> dict[str, list[str]]:
+    lines = (read_packaged(os.path.join(PACKAGED, EXCERPT)) or b"").decode().splitlines()
+    return {locale: row for locale, *row in (line.split("\t") for line in lines)}
+
+
 @lru_cache(maxsize=64)
 def marks(locale: str) -> Marks:
-    data = babel_locale(locale)
-    symbols = data.number_symbols["latn"]
-    return Marks(symbols["decimal"], symbols["group"], symbols["minusSign"], data.decimal_formats[None].grouping)
+    decimal, group, minus, last, others, *_ = _excerpted().get(locale) or _row(locale)
+    return Marks(decimal, group, minus, (int(last), int(others)))
 
 
 @lru_cache(maxsize=64)
 def plurals(locale: str) -> Plurals:
-    rule = babel_locale(locale).plural_form
+    from babel.plural import PluralRule
+
+    row = _excerpted().get(locale)
+    rule = PluralRule(dict(item.split(":") for item in row[5:])) if row else babel_locale(locale).plural_form
     return Plurals(rule, rule.rules)

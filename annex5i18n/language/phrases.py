@@ -29,3 +29,18 @@ PHRASES: dict[str, tuple[str, str]] = {
     "date, first of the month": ("{day} {month} {year}", "Att. E 2: the same on the first day: 1 January 1949."),
     "date and time": ("{date} {time} UTC", "Att. D and E 4: a moment in running text: 1983-08-25 15:20:18 UTC."),
 }
+
+# The style checker's word lists. It takes only those of the text's own language.
+PROSE_LISTS: dict[str, tuple[str, str]] = {
+    "lint: left alone": (
+        "a, in, am, pm, as, at, are, us, ma, fps, rev, revs, ton, tons, bars, ins, gm, pc, pcs",
+        "Att. B 5.1: words after a number that look like faulty symbols and are not, as in 2 in a row.",
+    ),
+    "lint: references": (
+        "annex, appendix, attachment, chapter, clause, figure, fig, item, no, note, page, para, paragraph, part, "
+        "rule, runway, rwy, section, step, table",
+        "Att. B 5.1: words after which a number names a thing and measures none, as in Table 3 Metres.",
+    ),
+    "lint: square": ("sq", 'Att. B 5.1.7: abbreviations of "square", as in 5 sq. m.'),
+    "lint: cubic": ("cu", 'Att. B 5.1.7: abbreviations of "cubic", as in 5 cu. m.'),
+}

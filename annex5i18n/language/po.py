@@ -40,7 +40,7 @@ def parse_po(data: bytes, file: str) -> PoFile:
         text = decode(data, declared_charset(data))
     except UndecodableError as error:
         raise CatalogError(f"{error}; save the file as UTF-8, or declare its charset", file, error.line) from None
-    lines, starts = _checked_lines(text, file)
+    lines, starts = checked_lines(text, file)
     try:
         # The blank line keeps polib from taking the text for a path.
         po = polib.pofile("\n".join(lines) + "\n\n", encoding="utf-8", wrapwidth=0)
@@ -58,7 +58,7 @@ def parse_po(data: bytes, file: str) -> PoFile:
     return PoFile(po, header, header_line)
 
 
-def _checked_lines(text: str, file: str) -> tuple[list[str], list[int]]:
+def checked_lines(text: str, file: str) -> tuple[list[str], list[int]]:
     """The lines, tidied for polib, and the number of each that holds a msgid."""
     lines, starts = [], []
     last: str | None = None

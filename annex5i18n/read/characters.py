@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 
 from annex5i18n.read.failures import failure
@@ -15,6 +16,7 @@ _SAME = {
     "″": '"”“ʺ',
     "·": "⋅•∙",
     "/": "⁄∕",
+    **{character: chr(ord(character) + 0xFEE0) for character in "0123456789.,+()"},  # full-width forms
     "μ": "\u00b5",
     "Ω": "\u2126",
 }
@@ -28,6 +30,7 @@ LOOK_ALIKES = dict(
         strict=True,
     )
 )
+_ACCENTS = re.compile("[\u0300-\u036f]")
 _TO_LATIN = str.maketrans(LOOK_ALIKES)
 _TO_LOWER_LATIN = str.maketrans({cyrillic.lower(): latin.lower() for cyrillic, latin in LOOK_ALIKES.items()})
 
@@ -51,8 +54,7 @@ def prepared(text: object) -> str:
 def unaccented(text: str) -> str:
     if text.isascii():
         return text
-    letters = unicodedata.normalize("NFD", text.replace("œ", "oe").replace("Œ", "OE"))
-    return "".join([letter for letter in letters if not unicodedata.combining(letter)])
+    return _ACCENTS.sub("", unicodedata.normalize("NFD", text.replace("œ", "oe").replace("Œ", "OE")))
 
 
 def skeleton(text: str) -> str:

@@ -79,8 +79,8 @@ lexicon = lru_cache(maxsize=16)(Lexicon)
 
 def _keys(spelling: str) -> set[str]:
     """A spelling as written, and without its full stops and hyphens."""
-    if spelling.isalpha() and spelling.isascii():
-        return {spelling}
+    if spelling.isalpha():
+        return {plain(spelling)}
     words = [atom.text for atom in atoms(spelling.rstrip("."))]
     return {" ".join(words), " ".join(word for word in words if word not in (".", "-"))} - {""}
 

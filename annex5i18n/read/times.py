@@ -43,14 +43,15 @@ def _since_midnight(match: re.Match[str], marker: str, strict: bool, *, may_end_
     return elapsed
 
 
+def read_zone(text: str, position: int = 0) -> tzinfo:
+    digits = re.sub("[^0-9]", "", text)
+    if not re.fullmatch(_ZONE, text) or int(digits[:2] or 0) > 14 or int(digits[2:] or 0) >= 60:
+        raise failure("bad-time", "there is no such offset from UTC", position)
+    return timezone(timedelta(hours=int(digits[:2] or 0), minutes=int(digits[2:] or 0)) * (-1 if "-" in text else 1))
+
+
 def _zone(match: re.Match[str]) -> tzinfo | None:
-    if match["zone"] is None:
-        return None
-    digits = re.sub("[^0-9]", "", match["zone"])
-    hours, minutes = int(digits[:2] or 0), int(digits[2:] or 0)
-    if hours > 14 or minutes >= 60:
-        raise failure("bad-time", "there is no such offset from UTC", match.start("zone"))
-    return timezone(timedelta(hours=hours, minutes=minutes) * (-1 if "-" in match["zone"] else 1))
+    return None if match["zone"] is None else read_zone(match["zone"], match.start("zone"))
 
 
 def read_time(text: str, marker: str, strict: bool) -> time:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -43,3 +44,11 @@ def decode(data: bytes, declared: str | None = None) -> str:
         except (LookupError, UnicodeError):
             raise UndecodableError(f"the text is not UTF-8, and {encoding!r} is no known charset", line) from None
     raise UndecodableError(f"the text is not valid {encodings[-1]}", line)
+
+
+def legacy_encoding(data: bytes) -> str:
+    """cp1251 or cp1252: Cyrillic letters make whole words, where accented ones stand among plain Latin ones."""
+    words = re.findall(rb"[A-Za-z\xc0-\xff]+", data)
+    # A lone E0 is the French preposition, and a lone D7 the multiplication sign.
+    foreign = [word for word in words if max(word) >= 0xC0 and word not in (b"\xe0", b"\xc0", b"\xd7")]
+    return "cp1251" if 2 * sum(min(word) >= 0xC0 for word in foreign) > len(foreign) else "cp1252"

@@ -127,6 +127,7 @@ COMPOUND_ALIASES = {"Nm": "N·m", "kNm": "kN·m", "Wh": "W·h", "kWh": "kW·h", 
 AMBIGUOUS = {
     "gal": ("gal_us", "gal_uk"),
     "ton": ("t", "ton_short", "ton_long"),
+    "tons": ("t", "ton_short", "ton_long"),
     "cal": ("cal_it", "cal_th"),
     "kcal": ("kcal_it", "kcal_th"),
     "pt": ("pint_us", "pint_us_dry"),

@@ -29,6 +29,23 @@ def usual_units() -> dict[str, str]:
     return simple | others | dict.fromkeys(("mbar", "r/min", "lb/h", "kW·h"), "everyday")
 
 
+@cache
+def tabled_units() -> frozenset[str]:
+    """The usual units, and those that ASTM E621 prefers."""
+    from annex5i18n.standard.astm import ASTM_QUANTITIES
+
+    return frozenset([*usual_units(), *(symbol for row in ASTM_QUANTITIES.values() for symbol in row.primary)])
+
+
+@cache
+def prefixed_in_use() -> frozenset[tuple[str, str]]:
+    """The prefixes and units that are met together in practice."""
+    others = "cm dm nm ms μs ns mSv μSv mGy kBq MBq GHz cL hL daN GJ"
+    return frozenset(
+        term[:2] for symbol in (*tabled_units(), *others.split()) for term in unit(symbol).terms if term.prefix
+    )
+
+
 def units(quantity: str | None = None, *, profile: ProfileLike = "icao") -> tuple[UnitInfo, ...]:
     """Every listed unit; or those that can measure a quantity, with the profile's and the table's own first.
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
@@ -80,17 +79,18 @@ class Coordinate(Plan):
         return [part for part in parts if part.text]
 
     def writer(self, *, bare: bool = False) -> Writer:
-        if self._fields != 2 or self._places:
+        if self._fields != 2 or self._places or self._step != 1:
             return self.text
         degrees, minutes, seconds = (
             [str(number).zfill(width) + mark for number in range(count)]
             for mark, width, count in zip(self._marks, (self._width, 2, 2), (181, 60, 60), strict=True)
         )
-        rounded: Callable[[object], int] = self._rounded
-        frames = self._frames
+        round_it, frames, most = self._round, self._frames, self._most
 
         def write(value: Any) -> str:
-            total = rounded(value)
+            total = round_it(value)
+            if not -most < total < most:
+                return self.text(value)
             before, after = frames[total < 0]
             total = abs(total)
             return f"{before}{degrees[total // 3600]}{minutes[total // 60 % 60]}{seconds[total % 60]}{after}"

@@ -2,7 +2,7 @@
 
 A float stands for its shortest decimal form, within 2⁻⁵³ of it. Scaling and shifting add a few more such
 errors, so below LIMIT a scaled value is off by less than 1e-6. One that lies further than MARGIN from a rounding
-boundary therefore rounds as the exact value does; any other is handed to the exact path.
+boundary therefore rounds as the exact value does; any other is compared with the boundary itself.
 """
 
 from __future__ import annotations
@@ -49,15 +49,25 @@ def _scaling(conversion: Conversion, mode: str) -> _Scaling:
 def rounder(conversion: Conversion, mode: str) -> Callable[[Any], int]:
     """A function that converts a value and rounds it to an integer."""
     factor, shift, low, high, symmetric = _scaling(conversion, mode)
+    scale, offset, divisor, _ = conversion
+    halves = 1 if mode.startswith("half") else 2 if mode == "ceiling" else 0
+    # Then a boundary is a decimal of few digits, and so is the shortest form of the float that is nearest to it.
+    is_decimal = not offset and divisor == 1 and scale in (1, 10, 100, 1000)
 
     def round_it(value: Any) -> int:
         if (type(value) is float or type(value) is int) and (1e-99 < value < high or low < value < -1e-99):
             scaled = value * factor + shift
             whole = floor(scaled)
-            if MARGIN < scaled - whole < _NEAR_ONE:
-                return whole + 1 if symmetric and whole < 0 else whole
-        numerator, denominator, _ = conversion.apply(value)
-        return divide(numerator, denominator, mode)
+            if not MARGIN < scaled - whole < _NEAR_ONE:
+                # Dividing integers gives the nearest float, and any other float is on a known side of the boundary.
+                whole = floor(scaled + 0.5)
+                twice = 2 * whole - halves
+                boundary = (twice * divisor - 2 * offset) / (2 * scale)
+                if value == boundary:
+                    return divide(twice, 2, mode) if is_decimal else divide(*conversion.apply(value)[:2], mode)
+                whole -= value < boundary
+            return whole + 1 if symmetric and whole < 0 else whole
+        return divide(*conversion.apply(value)[:2], mode)
 
     return round_it
 
@@ -78,11 +88,6 @@ def _fixed(
     places, step, _, at_most = precision
     assert places is not None
     scaled = conversion.times(Fraction(10**places, step))
-    suffix = words.symbol if at_most else words.constant(is_fraction=places > 0)
-    if suffix is not None and places <= _TABLED_PLACES and step == 1 and mode != "down" and numerals.groups_plainly:
-        ends = [tail + words.gap + suffix for tail in numerals.tails(places, at_most)] if places < 2 else None
-        tails = ends or numerals.tails(places, at_most)
-        return _tabled(_scaling(scaled, mode), numerals, tails, "" if ends else words.gap + suffix, exact)
     round_it, write, after, gap = rounder(scaled, mode), numerals.write, words.after, words.gap
 
     def write_any(value: Any) -> str:
@@ -91,36 +96,44 @@ def _fixed(
             digits, shown = digits // 10, shown - 1
         return f"{write(digits, shown)}{gap}{after(digits, shown)}"
 
-    if places == 0 and step == 1 and numerals.groups_plainly:
-        return _counted(_scaling(scaled, mode), numerals, words, write_any)
-    return write_any
+    if step != 1 or places > _TABLED_PLACES or not numerals.groups_plainly:
+        return write_any
+    suffix = words.symbol if at_most else words.constant(is_fraction=places > 0)
+    if suffix is not None:
+        tails = numerals.tails(places, at_most)
+        return _tabled(_scaling(scaled, mode), numerals, tails, gap + suffix, round_it)
+    return _counted(_scaling(scaled, mode), numerals, words, write_any) if places == 0 else write_any
 
 
-def _tabled(scaling: _Scaling, numerals: Numerals, tails: Sequence[str], suffix: str, exact: Writer) -> Writer:
-    """The quickest path, with every step inline: a call costs as much as all of its arithmetic."""
-    factor, shift, low, high, _ = scaling
+def _tabled(
+    scaling: _Scaling, numerals: Numerals, tails: Sequence[str], suffix: str, round_it: Callable[[Any], int]
+) -> Writer:
+    """The quickest path, with the usual steps inline: a call costs as much as all of their arithmetic."""
+    factor, shift, _, high, symmetric = scaling
     first, later = numerals.tables
     size, minus, grouped = len(tails), numerals.minus, numerals.whole
+    thousand, million = 1000 * size, 1_000_000 * size
+    # Below this a value may be negative once it is converted, which the mode "down" rounds the other way.
+    least = max(1e-99, -shift / factor) if symmetric else 1e-99
+    margin, near_one = MARGIN, _NEAR_ONE
 
     def write(value: Any) -> str:
-        if (type(value) is float or type(value) is int) and (
-            1e-99 < value < high or low < value < -1e-99 or value == 0
-        ):
+        if type(value) is float and least < value < high:
             scaled = value * factor + shift
             digits = floor(scaled)
-            if MARGIN < scaled - digits < _NEAR_ONE:
-                sign = ""
-                if digits < 0:
-                    sign, digits = minus, -digits
-                whole = digits // size
-                if whole < 1000:
-                    return f"{sign}{first[whole]}{tails[digits % size]}{suffix}"
-                if whole < 1_000_000:
-                    return f"{sign}{first[whole // 1000]}{later[whole % 1000]}{tails[digits % size]}{suffix}"
-                return f"{sign}{grouped(whole)}{tails[digits % size]}{suffix}"
-        return exact(value)
+            if not margin < scaled - digits < near_one:
+                digits = round_it(value)
+        else:
+            digits = round_it(value)
+        if thousand <= digits < million:
+            return f"{first[digits // thousand]}{later[digits // size % 1000]}{tails[digits % size]}{suffix}"
+        if 0 <= digits < thousand:
+            return f"{first[digits // size]}{tails[digits % size]}{suffix}"
+        sign, digits = (minus, -digits) if digits < 0 else ("", digits)
+        whole = first[digits // size] if digits < thousand else grouped(digits // size)
+        return f"{sign}{whole}{tails[digits % size]}{suffix}"
 
-    return write if high else exact
+    return write
 
 
 def _counted(scaling: _Scaling, numerals: Numerals, words: Words, general: Writer) -> Writer:
