@@ -1,0 +1,1 @@
+"""Private: the translator's tools behind `annex5 catalog`."""

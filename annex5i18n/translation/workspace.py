@@ -1,0 +1,89 @@
+"""A .po file as the tools see it: its locale, the features of its language, and the entries that it should have."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from pathlib import Path
+
+import polib
+
+from annex5i18n.errors import CatalogError, UnknownLocaleError
+from annex5i18n.language import keys, loading, locales
+from annex5i18n.language.packaged import CHECKOUT, PACKAGED
+from annex5i18n.language.po import parse_po, to_entry
+from annex5i18n.translation.template import TemplateEntry, template
+
+
+def po_files(path: Path) -> list[Path]:
+    """The file itself, or the catalogues in and below a folder."""
+    if path.is_file():
+        return [path]
+    if not path.is_dir():
+        raise CatalogError("there is no such file or folder", str(path))
+    found = sorted(path.rglob(f"{loading.DOMAIN}.po")) or sorted(path.glob("*.po"))
+    if not found:
+        raise CatalogError(f"no {loading.DOMAIN}.po here; start one with `annex5 catalog init LOCALE`", str(path))
+    return found
+
+
+def built_in_folder() -> Path:
+    return Path(PACKAGED if Path(PACKAGED).is_dir() else CHECKOUT)
+
+
+def is_translated(entry: polib.POEntry) -> bool:
+    return not entry.fuzzy and all(form.strip() for form in to_entry(entry).forms)
+
+
+class Workfile:
+    def __init__(self, path: Path, data: bytes | None = None) -> None:
+        self.path = path
+        self.po = parse_po(loading.read_bytes(str(path)) if data is None else data, str(path))
+        self.entries = {(entry.msgctxt or "", entry.msgid): entry for entry in self.po.entries if not entry.obsolete}
+
+    @property
+    def folder(self) -> Path | None:
+        """The folder to give as `catalogs`, if the file lies where a formatter would look."""
+        path = self.path.absolute()
+        return path.parents[2] if path.parent.name == "LC_MESSAGES" and len(path.parents) > 2 else None
+
+    @cached_property
+    def locale(self) -> str:
+        header = self.po.entries.metadata.get("Language", "")
+        for name in [self.path.absolute().parents[1].name] if self.folder else [header, self.path.stem]:
+            try:
+                return locales.normalise(name)
+            except UnknownLocaleError:
+                continue
+        raise CatalogError("neither the folder's name nor the Language header is a known locale", str(self.path), 1)
+
+    @cached_property
+    def parents(self) -> list[Workfile]:
+        """The catalogues that fill this one's gaps."""
+        names = locales.chain(self.locale)
+        siblings = (
+            [path for name in names[1:] for path in loading.files_in(str(self.folder), name)] if self.folder else []
+        )
+        shipped = [loading.catalog_path(str(built_in_folder()), name) for name in names if name in locales.SHIPPED]
+        paths = dict.fromkeys(Path(path).resolve() for path in (*siblings, *shipped) if path.endswith(".po"))
+        return [Workfile(path) for path in paths if path != self.path.resolve()]
+
+    def answer(self, key: tuple[str, str]) -> str | None:
+        """The translation in force for an entry with one form."""
+        found = (file.entries.get(key) for file in (self, *self.parents))
+        return next((entry.msgstr.strip() for entry in found if entry is not None and is_translated(entry)), None)
+
+    @cached_property
+    def wanted(self) -> dict[tuple[str, str], TemplateEntry]:
+        """The template without the entries that this language has no use for."""
+        features = set(keys.items(self.answer(keys.CASES_SETTING) or "")) - {keys.NOMINATIVE}
+        features |= {keys.AFTER_PER} if features else set()
+        features |= {gender for gender, key in keys.GENDER_SETTINGS.items() if keys.items(self.answer(key) or "")}
+        plurals = locales.plurals(self.locale)
+        features |= {keys.FRACTION} if set(plurals.categories) - set(plurals.samples) else set()
+        return {key: entry for key, entry in template().items() if entry.needs <= features}
+
+
+def to_bytes(po: polib.POFile) -> bytes:
+    po.metadata["Content-Type"] = "text/plain; charset=UTF-8"
+    po.wrapwidth = 0
+    return str(po).encode()
