@@ -1,0 +1,52 @@
+"""What each column holds, and how columns are named in options."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+
+from annex5i18n.report.problems import ReportError
+from annex5i18n.standard.checks import close_matches
+
+TEXT, NUMBER = "text", "number"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Column:
+    """How one column of the source is read.
+
+    `quantity` is `text`, `number`, `date`, a quantity's key or a narrower topic such as `dew_point`. With no `unit`,
+    each cell must state its own. `show_name` adds the source's name to the heading.
+    """
+
+    name: str
+    quantity: str = TEXT
+    unit: str | None = None
+    to: str | None = None
+    decimals: int | None = None
+    interval: bool = False
+    show_name: bool = False
+    decimal: str | None = None
+    date_order: str | None = None
+
+
+def unique_names(names: list[str]) -> list[str]:
+    """A repeated name is followed by #2, #3 and so on, and a column with none is its number after #."""
+    counts: Counter[str] = Counter()
+    unique = []
+    for number, name in enumerate(names, 1):
+        counts[name] += 1
+        unique.append(f"#{number}" if not name else name if counts[name] == 1 else f"{name}#{counts[name]}")
+    return unique
+
+
+def find_columns(name: str, names: list[str], option: str) -> list[int]:
+    """The columns of that name: all of a repeated name, or one by its numbered form. Letter case is forgiven."""
+    unique, wanted = unique_names(names), " ".join(name.split())
+    for fold in (str, str.casefold):
+        found = [index for index in range(len(names)) if fold(wanted) in (fold(names[index]), fold(unique[index]))]
+        if found and wanted:
+            return found
+    close = close_matches(wanted, unique)
+    hint = f"did you mean {' or '.join(map(repr, close))}?" if close else f"the columns are {', '.join(unique[:40])}"
+    raise ReportError(f"{option}: there is no column {name!r}; {hint}")
