@@ -33,7 +33,7 @@ PHRASES: dict[str, tuple[str, str]] = {
 # The style checker's word lists. It takes only those of the text's own language.
 PROSE_LISTS: dict[str, tuple[str, str]] = {
     "lint: left alone": (
-        "a, in, am, pm, as, at, are, us, ma, fps, rev, revs, ton, tons, bars, ins, gm, pc, pcs",
+        "a, in, am, pm, as, at, are, us, ma, fps, rev, revs, ton, tons, bars, ins, gm, pc, pcs, Mi",
         "Att. B 5.1: words after a number that look like faulty symbols and are not, as in 2 in a row.",
     ),
     "lint: references": (

@@ -58,8 +58,8 @@ def parse_po(data: bytes, file: str) -> PoFile:
     return PoFile(po, header, header_line)
 
 
-def checked_lines(text: str, file: str) -> tuple[list[str], list[int]]:
-    """The lines, tidied for polib, and the number of each that holds a msgid."""
+def checked_lines(text: str, file: str, *, any_escape: bool = False) -> tuple[list[str], list[int]]:
+    """The lines, tidied for polib, and the number of each that holds a msgid. polib knows only the usual escapes."""
     lines, starts = [], []
     last: str | None = None
     for number, raw in enumerate(text.split("\n"), 1):
@@ -69,7 +69,7 @@ def checked_lines(text: str, file: str) -> tuple[list[str], list[int]]:
             line = " ".join((line if known else f"# {line[1:]}").splitlines())
             line = re.sub(r"^(#[.:,])(?=\S)", r"\1 ", line)
         elif line:
-            match = _LINE.fullmatch(line)
+            match = _LINE.fullmatch(re.sub(r"\\.", "", line) if any_escape else line)
             if match is None or len(line.splitlines()) > 1 or (match[1] or last) is None:
                 hint = 'text stands between straight double quotes, with \\" for a quote inside it'
                 raise CatalogError(f"this is not .po syntax; {hint}", file, number)

@@ -17,7 +17,7 @@ from annex5i18n.standard.conversion import conversion, mismatch
 from annex5i18n.standard.units import Unit, from_terms
 from annex5i18n.standard.values import exact
 
-_NUMBER = re.compile(rf"(?:(?<![^\s(])[-−])?(?:{FIGURES})|{PLACEHOLDER}")
+_NUMBER = re.compile(rf"(?<![a-z0-9])(?:(?<![^\s(«„“\"'])[-−])?(?:{FIGURES})|{PLACEHOLDER}")
 _SHORT_LINK = re.compile(rf"[-–{SPACES}]*(?:[^\W\d]{{1,3}}[{SPACES}])?")
 # Up to here a translator may write a number as a word.
 _SPELT_OUT = 12

@@ -31,9 +31,12 @@ _MARKDOWN = (
     r"^ {0,3}\[[^\]\n]{1,200}\]: *\S+",
     r"\$\$(?s:.{1,2000}?)\$\$|\$[^$\s][^$\n]{0,200}\$(?![0-9])",
 )
+_PRINTF = (
+    r"%(?:\([\w.]{1,60}\)|[0-9]{1,2}\$)?[-+0#']{0,3}[0-9*]{0,3}(?:\.[0-9*]{1,4})?(?:hh|ll|[hlLjzt](?=[diouxXfge]))?"
+)
+# A conversion that can give a number is a placeholder, and any other is hidden.
 _PLACEHOLDERS = (
-    r"(?P<placeholder>%(?:\([\w.]{1,60}\)|[0-9]\$)?[-+0#]?[0-9]{0,3}(?:\.[0-9]{1,2})?l{0,2}[sdifgeu]"
-    r"|%L?[0-9n]|\{[^{}\n]{0,80}\})"
+    rf"(?P<placeholder>{_PRINTF}[sdifgeu]|%L?[0-9](?![0-9A-Za-z.$])|%n|\{{[^{{}}\n]{{0,80}}\}})|{_PRINTF}[A-Za-z]"
 )
 _PATTERNS = {
     "text": _EVERYWHERE,
@@ -106,7 +109,7 @@ class Translation(NamedTuple):
 
 def translations(text: str, name: str) -> Iterator[Translation]:
     """The translations in a .po file. Raises CatalogError if it is not one."""
-    checked_lines(text.replace("\r\n", "\n").replace("\r", "\n").removeprefix("\ufeff"), name)
+    checked_lines(text.replace("\r\n", "\n").replace("\r", "\n").removeprefix("\ufeff"), name, any_escape=True)
     sources: list[str] = []
     for field in _PO_FIELD.finditer(text):
         string = Prose(field[2], _PO_SYNTAX, lambda match: _ESCAPES.get(match[0], ""), offset=field.start(2))

@@ -22,7 +22,7 @@ FIGURES = (
 )
 # Not the digits of a name, a path, a time, a price or an angle's later field; but the end of a range counts.
 _NUMBER = re.compile(
-    rf"(?<![^\W_])(?<![.,:/\\#§№$€£°′″'^&@{HIDDEN}])(?<![^\W\d][-_])(?<![^\W\d][0-9]{{3}}-)(?:{FIGURES}|[.,][0-9]++(?![.,][0-9])|{PLACEHOLDER})"
+    rf"(?<![^\W_])(?<![.,:/\\#%§№$€£°′″'^&@{HIDDEN}])(?<!%[-+0#])(?<![^\W\d][-_])(?<![^\W\d][0-9]{{3}}-)(?:{FIGURES}|[.,][0-9]++(?![.,][0-9])|{PLACEHOLDER})"
     rf"|(?<={HIDDEN})(?:{FIGURES})"
 )
 _WORD = rf"[^\s,;:!?\"“”«»'’…|\[\]{{}}<>=*—–{HIDDEN}{PLACEHOLDER}]{{1,40}}+"
@@ -104,6 +104,8 @@ class Scanner:
             return True
         if re.fullmatch("deg[NSEW]", words):  # a coordinate in the ascii style
             return True
+        if number == PLACEHOLDER and (len(words) == 1 or spelling.code in ("letter-case", "plural-symbol")):
+            return is_attached or spelling.code is not None  # the placeholder may stand for a word
         if is_attached and len(words) == 1 and words.isalpha():
             code = spelling.terms[0].code if spelling.terms else ""
             is_clock = code == "h" and len(number) == 4

@@ -90,7 +90,7 @@ class Speller:
             ):
                 squared = [lengths[0]._replace(terms=raised(lengths[0].terms, power))]
                 return self._faulty("abbreviation", "a power is written as an exponent or in full", squared, text)
-        if text.split()[-1] in self.lists["left alone"] and "." not in text:
+        if (text.split()[-1] in self.lists["left alone"] and "." not in text) or text.endswith("%"):
             return None
         if found := self.readings(text):
             if plain(text) in ("° C", "° F"):
@@ -109,8 +109,8 @@ class Speller:
 
     def _word(self, text: str) -> Spelling | None:
         alone = self.lists["left alone"]
-        if text in alone:
-            return None
+        if text in alone or (text[-1] in "0123456789" and not re.search(r"[/.^-]|(?<![0-9])[23]$", text)):
+            return None  # a word, or a code such as T02
         exact = self.readings(text)
         is_own = any(plain(self._symbol(item.terms, text) or "") == plain(text) for item in exact)
         if not is_own and not text.isascii() and (fault := self._look_alike(text, exact)):
@@ -221,7 +221,8 @@ class Speller:
         return Spelling(_agreed(found), True, "capitalised-name", "a unit's name is a common noun", lowered)
 
     def _wrong_case(self, text: str) -> Spelling | None:
-        found = [item for item in self.readings(text, CASELESS) if len(text) > 2 or INFORMAL not in item.kinds]
+        is_long = len(text.partition("/")[0]) > 2  # KTS is knots, but MB is seldom millibars
+        found = [item for item in self.readings(text, CASELESS) if is_long or INFORMAL not in item.kinds]
         found = [item for item in found if not any(term.prefix in ("n", "p", "da") for term in item.terms)]
         usual = [item for item in found if canonical(item.terms) in usual_units() and len(item.terms) > 1]
         found = (
@@ -246,6 +247,8 @@ class Speller:
             self.word(text[:-1]) if text[-1] in "sS" and text[:-1].isalpha() and text[:-1] not in ("Pa", "Nm") else None
         )
         if stem is None or stem.is_name or len(text) < 3 or stem.code not in (None, "letter-case"):
+            return None
+        if stem.terms and canonical(stem.terms) not in usual_units() and stem.terms[0].code not in ("m", "g"):
             return None
         symbol = stem.fix if stem.code else text[:-1]
         return Spelling(stem.terms, False, "plural-symbol", "a symbol has no plural", symbol)

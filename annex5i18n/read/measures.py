@@ -7,7 +7,7 @@ from contextlib import suppress
 from decimal import Decimal
 from fractions import Fraction
 
-from annex5i18n.errors import Annex5Error, ParseError
+from annex5i18n.errors import Annex5Error, InvalidValueError, ParseError
 from annex5i18n.language.language import Language
 from annex5i18n.language.placeholders import split
 from annex5i18n.read.characters import plain
@@ -44,12 +44,21 @@ class MeasureReader:
             low, high = _LIMITS[rule.quantity.key]
             if not low <= _in_unit(found, "°") <= high:
                 raise failure("out-of-range", f"a {rule.quantity.label} lies from {low}° to {high}°")
+        if rule is not None and rule.quantity.key == "temperature" and found.value < 0:
+            try:
+                _in_unit(found, "K")
+            except InvalidValueError:
+                raise failure("out-of-range", "the temperature is below absolute zero") from None
         return found
 
     def is_context_free(self, words: str, found: str, rule: Rule | None) -> bool:
         """Whether these words after any plain number mean this unit, with nothing more to check."""
         direct = try_unit(self._language, plain(words).rstrip(), rule)
-        return direct is not None and direct.text == found and (rule is None or rule.quantity.key not in _LIMITS)
+        return (
+            direct is not None
+            and direct.text == found
+            and (rule is None or rule.quantity.key not in (*_LIMITS, "temperature"))
+        )
 
     def _simple(self, text: str, rule: Rule | None, default: str | None, strict: bool) -> Measurement:
         if _FLIGHT_LEVEL.match(text):

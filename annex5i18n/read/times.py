@@ -22,7 +22,7 @@ _CLOCK = (
 )
 _ZONE = r" ?(?P<zone>(?i:Z|UTC|GMT)|(?i:UTC|GMT)?[+-][0-9]{2}(?::?[0-9]{2})?)?"
 _TIME = re.compile(rf" *{_CLOCK}{_ZONE}")
-_MOMENT = re.compile(rf"(?P<date>.{{6,60}}?)(?:T|,? ){_CLOCK}{_ZONE}")
+_MOMENT = re.compile(rf"(?P<date>.{{6,60}}?)(?:[Tt]|,? ){_CLOCK}{_ZONE}")
 _GROUP = re.compile(rf"(?P<month>[0-9]{{4}}(?=[0-9]{{6}}))?(?P<day>[0-9]{{2}})(?=[0-9]{{4}}){_CLOCK}{_ZONE}")
 
 

@@ -16,7 +16,7 @@ from annex5i18n.standard import spellings
 from annex5i18n.standard.checks import close_matches, quote
 from annex5i18n.standard.definitions import SHORTHANDS
 from annex5i18n.standard.expression import canonical
-from annex5i18n.standard.listing import usual_units
+from annex5i18n.standard.listing import prefixed_in_use, usual_units
 from annex5i18n.standard.rules import Rule, require_suited, unsuited
 from annex5i18n.standard.units import Unit, from_terms, unit
 
@@ -30,6 +30,7 @@ def read_unit(language: Language, text: str, rule: Rule | None = None, strict: b
     unsuitable: list[Reading] = []
     for tier in (EXACT,) if strict else _tiers(language, text):
         found = [item for item in _readings(language, text, tier) if _is_plausible(item, tier, rule, strict)]
+        found = _in_use(found) if tier >= CASELESS else found
         suitable = [item for item in found if rule is None or unsuited(rule.quantity, from_terms(item.terms)) is None]
         if suitable:
             chosen = _chosen(language, text, suitable, tier, rule)
@@ -75,9 +76,25 @@ def _is_plausible(reading: Reading, tier: int, rule: Rule | None, strict: bool) 
         return False
     if rule is not None:
         return True
-    is_bound = tier >= CASELESS and any(term.code in spellings.CASE_BOUND and not term.prefix for term in reading.terms)
+    is_bound = tier > EXACT and any(term.code in spellings.CASE_BOUND and not term.prefix for term in reading.terms)
     is_confirmed = NAME in reading.kinds or (is_usual and len(reading.terms) > 1)
     return LAST_RESORT not in reading.kinds and (is_confirmed or not is_bound)
+
+
+def _in_use(found: list[Reading]) -> list[Reading]:
+    """Readings in another letter case, without those that nobody means: cc is no centicoulomb.
+
+    One that differs from a likely reading only in its prefix stays, so that MM is refused rather than taken for mm.
+    """
+
+    def codes(reading: Reading) -> list[str]:
+        return [term.code for term in reading.terms]
+
+    def is_likely(reading: Reading) -> bool:
+        return reading.kinds == {NAME} or all(term[:2] in prefixed_in_use() for term in reading.terms if term.prefix)
+
+    likely = [codes(reading) for reading in found if is_likely(reading)]
+    return [reading for reading in found if codes(reading) in likely]
 
 
 def _chosen(language: Language, text: str, found: list[Reading], tier: int, rule: Rule | None) -> Unit:

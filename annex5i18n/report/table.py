@@ -97,7 +97,8 @@ class Table:
 
     def _fields(self, index: int, column: Column, measured: list[int], dual: bool) -> Iterator[Field]:
         layout = self.layout
-        name, stated = layout.names[index], layout.units[index].strip("()[] ")
+        name = layout.names[index] if layout.has_header else column.name
+        stated = layout.units[index].strip("()[] ")
         if column.quantity == TEXT:
             yield Field(index, column, TEXT, [f"{name} ({stated})" if stated.strip("-–— ") else name])
         elif column.quantity in DATE_TOPICS:

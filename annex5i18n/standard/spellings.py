@@ -40,8 +40,8 @@ LAST_RESORTS = {"C": "°C", "F": "°F", "′": "ft", "″": "in"}
 # Units that settle a rival reading for a quantity, beside those that Table 3-4 gives it.
 CUSTOMARY = {"light_wavelength": ("nm",), "visibility": ("m", "NM")}
 
-# Compound units for which a catalogue can list spellings of its own.
-COMPOUNDS = ("km/h", "m/s", "ft/min", "r/min")
+# Compound and prefixed units for which a catalogue can list spellings of its own.
+COMPOUNDS = ("km/h", "m/s", "ft/min", "r/min", "mbar")
 
 # Letters that are not read in the other case unless something confirms it: 5k, 15c, 59f and 2G are not kelvins,
 # coulombs, farads and grams.

@@ -23,6 +23,8 @@ LIMIT = 1e9
 MARGIN = 1e-5
 _NEAR_ONE = 1 - MARGIN
 _TABLED_PLACES = 3
+# A plan keeps each tail joined to its unit only where that takes little memory.
+_MOST_ENDS = 100
 
 
 class _Scaling(NamedTuple):
@@ -117,22 +119,27 @@ def _tabled(
     least = max(1e-99, -shift / factor) if symmetric else 1e-99
     margin, near_one = MARGIN, _NEAR_ONE
 
-    def write(value: Any) -> str:
-        if type(value) is float and least < value < high:
-            scaled = value * factor + shift
-            digits = floor(scaled)
-            if not margin < scaled - digits < near_one:
-                digits = round_it(value)
-        else:
-            digits = round_it(value)
-        if thousand <= digits < million:
-            return f"{first[digits // thousand]}{later[digits // size % 1000]}{tails[digits % size]}{suffix}"
-        if 0 <= digits < thousand:
-            return f"{first[digits // size]}{tails[digits % size]}{suffix}"
+    def write_any(value: Any) -> str:
+        digits = round_it(value)
         sign, digits = (minus, -digits) if digits < 0 else ("", digits)
         whole = first[digits // size] if digits < thousand else grouped(digits // size)
         return f"{sign}{whole}{tails[digits % size]}{suffix}"
 
+    def write(value: Any) -> str:
+        if type(value) is float and least < value < high:
+            scaled = value * factor + shift
+            digits = floor(scaled)
+            if margin < scaled - digits < near_one:
+                if digits >= thousand:
+                    if digits < million:
+                        return f"{first[digits // thousand]}{later[digits // size % 1000]}{ends[digits % size]}"
+                elif digits >= 0:
+                    return first[digits // size] + ends[digits % size]
+        return write_any(value)
+
+    if size > _MOST_ENDS:
+        return write_any
+    ends = [tail + suffix for tail in tails]
     return write
 
 

@@ -31,12 +31,12 @@ _NOMINAL = {("kt", "m/s"): Fraction(1, 2), ("m/s", "kt"): Fraction(2)}
 class _Visibility(Plan):
     """Note c: metres below 5 km. The unit is chosen by the digits shown, so that 5 000 m is never written.
 
-    A bare number is always in kilometres, and keeps those metres as decimals.
+    Where kilometres are asked for, as under a heading, those metres become decimals: 800 m is not 1 km.
     """
 
     unit = "km"
 
-    def __init__(self, setting: Setting, source: Unit, manner: Manner) -> None:
+    def __init__(self, setting: Setting, source: Unit, manner: Manner, *, in_metres: bool) -> None:
         to_km = conversion(source, unit("km"))
         metres = self._metres = Measure(setting, conversion(source, unit("m")), unit("m"), manner)
         # A step such as 50 is meant for the metres, and would turn 10 km into 0 km.
@@ -45,7 +45,8 @@ class _Visibility(Plan):
         fine = manner.precision
         if fine.places is not None:
             fine = fine._replace(places=fine.places + 3, at_most=True)
-        self._low_in_km = Measure(setting, to_km, None, manner._replace(precision=fine))
+        self._low_in_km = Measure(setting, to_km, unit("km"), manner._replace(precision=fine))
+        self._low = metres if in_metres else self._low_in_km
         self._whole_metres = fast.rounder(metres.conversion, metres.manner.rounding)
 
     def _is_low(self, value: object) -> bool:
@@ -55,10 +56,10 @@ class _Visibility(Plan):
         return bool(digits < _LOW_VISIBILITY * 10**places)
 
     def parts(self, value: object) -> list[Part]:
-        return (self._metres if self._is_low(value) else self._kilometres).parts(value)
+        return (self._low if self._is_low(value) else self._kilometres).parts(value)
 
     def writer(self, *, bare: bool = False) -> Writer:
-        low = (self._low_in_km if bare else self._metres).writer()
+        low = (self._low_in_km if bare else self._low).writer(bare=bare)
         high, is_low = self._kilometres.writer(bare=bare), self._is_low
         return lambda value: low(value) if is_low(value) else high(value)
 
@@ -95,7 +96,7 @@ def _other_unit(rule: Rule, source: Unit, target: Unit) -> Unit | None:
     """The second unit of a dual form: the other of the table's pair, or else the unit given."""
     quantity = rule.quantity
     pair = [unit(quantity.primary[0]), unit(quantity.alternative)] if quantity.alternative else []
-    if quantity.key in SEXAGESIMAL:
+    if quantity.key in SEXAGESIMAL or (quantity.key == "visibility" and {source.text, target.text} == {"m", "km"}):
         return None
     return next((other for other in (*pair, source) if other != target), None)
 
@@ -113,8 +114,8 @@ def _single(setting: Setting, rule: Rule, source: Unit, target: Unit, options: O
         return Duration(setting, conversion(source, unit("s")), "minute", manner)
     if special and key in AXES:
         return Coordinate(setting, key, change, "dms", options.manner(rule.precision or WHOLE, rule.rounding))
-    if special and key == "visibility":
-        return _Visibility(setting, source, manner)
+    if key == "visibility" and target.text == "km" and (special or not (options.precision or rule.precision)):
+        return _Visibility(setting, source, manner, in_metres=special)
     if key == "wind_direction" and target.text == "°":
         return Bearing(setting, change, manner)
     plan = measure_plan(setting, change, target, manner, options)

@@ -61,7 +61,7 @@ CLEAN = {
         "The A320s and 737s used runway 27L in the 1990s, see 3.1.2 a, at 15°C and 250 kt.",
         "METAR KADW 180758Z 27005KT 10SM BKN048 02/M06 A3008, then 9999 4000M 05MPS",
         "A1234/26 NOTAMN E) OBST CRANE 150 FT AGL 5NM N OF ARP",
-        "2 in a row, 5 pm, 5 am, seat 12A, a B737-800s fleet, $1,000, 5 MB, 3D, 2nd, 4K, 1 Mg, 86.4 ks",
+        "2 in a row, 5 pm, 5 am, seat 12A, a B737-800s fleet, $1,000, 5 MB, 5 MB/s, 2006-08-14T02:34, 8N1, 3D, 2nd, 4K, 1 Mg, 86.4 ks",
         "Gates 101,102 and pages 3.5 ... 12. It weighs 5 kg. Then 4500 mm of 35-mm film, 5% or 1.2 kWh.",
         "See `35mm`, <img width=35mm>, https://example.org/35mm and 5km@example.org.\n```\n5kg\n```",
         "5 meters, 2 nautical miles, 10 tons, 3 ton/h, 0.3 kg/(kW·h), 5 MJ/kg\n3.1 Metres and feet\nTable 3 Newtons",
@@ -137,6 +137,12 @@ def test_markup_is_kept():
 def test_translations(source, translation, is_wrong):
     findings = lint(f'msgid "{source}"\nmsgstr "{translation}"\n', "ru", format="po")
     assert [finding.line for finding in findings if finding.code == "translation-mismatch"] == [2] * is_wrong
+
+
+@pytest.mark.parametrize("format", ["po", "text"])
+def test_format_codes_are_not_measurements(format):
+    text = 'msgid "%s has"\nmsgstr "%s has \\a%.250s %08lX %-8lx %2uh %1$5.2fm"\n'
+    assert [finding for finding in lint(text, "fr", format=format) if finding.fix] == []
 
 
 def test_only_the_translations_of_a_po_file_are_fixed():

@@ -88,6 +88,8 @@ def test_format(formatter, value, unit, options, text):
         (en, ("visibility", 3, "SM"), {}, "4_828~m"),
         (en, ("visibility", 4999.6, "m"), {}, "5~km"),
         (en, ("visibility", 790, "m"), {"step": 50, "rounding": "floor"}, "750~m"),
+        (en, ("visibility", 800, "m"), {"to": "km"}, "0.8~km"),
+        (en, ("visibility", 800, "m"), {"dual": True}, "800~m"),
         (en, ("visibility", 10, "km"), {"step": 50}, "10~km"),
         (en, ("endurance", 119.99, "min"), {}, "1~h 59~min"),
         (ru, ("endurance", 2.35, "h"), LONG, "2~часа 21~минута"),
