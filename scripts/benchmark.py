@@ -21,20 +21,18 @@ from annex5i18n import Formatter
 ROOT = Path(__file__).parent.parent
 
 
-def best_times(*works, rounds=9):
-    """The least time that each function takes, in seconds."""
-    times = [[] for _ in works]
-    for _ in range(rounds):
-        for work, taken in zip(works, times, strict=True):
-            start = time.perf_counter()
-            work()
-            taken.append(time.perf_counter() - start)
-    return [min(taken) for taken in times]
+def seconds_for(work):
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
 
 
 def compare(title, ours, other, name, count):
-    mine, theirs = (seconds / count * 1e9 for seconds in best_times(ours, other))
-    print(f"{title:<42} {mine:7.0f} ns  {name} {theirs:7.0f} ns  ratio {mine / theirs:.2f} = 1/{theirs / mine:.1f}")
+    """A shared machine changes speed from one second to the next, so each round gives a ratio of its own."""
+    rounds = [(seconds_for(ours), seconds_for(other)) for _ in range(40)]
+    ratio = statistics.median(mine / theirs for mine, theirs in rounds)
+    mine, theirs = (statistics.median(times) / count * 1e9 for times in zip(*rounds, strict=True))
+    print(f"{title:<42} {mine:7.0f} ns  {name} {theirs:7.0f} ns  ratio {ratio:.2f} = 1/{1 / ratio:.1f}")
 
 
 def icu_formatter(unit, decimals=1, *, long=False):
@@ -87,6 +85,15 @@ def calls():
     compare(
         "parse", lambda: [en.parse(text) for text in texts], lambda: [parse(text) for text in texts], "Pint", len(few)
     )
+
+
+def memory():
+    ru = Formatter("ru")
+    for index in range(1, 1_000_001):
+        powers = [index // 12**place % 12 + 1 for place in range(6)]
+        ru.format(1.5, "m^{}·kg^{}·s^{}·A^{}·K^{}/mol^{}".format(*powers), step=index)
+        if index in (10_000, 1_000_000):
+            print(f"{f'memory after {index} new units and steps':<42} {sys.getallocatedblocks()} blocks")
 
 
 def process(*command):
@@ -155,7 +162,7 @@ def report(python, folder):
 
 
 if __name__ == "__main__":
-    parts = sys.argv[1:] or ["calls", "start", "report"]
+    parts = sys.argv[1:] or ["calls", "start", "report", "memory"]
     print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores;", end=" ")
     print(f"ICU {icu.ICU_VERSION}, Babel {babel.__version__}, Pint {pint.__version__}")
     if "calls" in parts:
@@ -167,3 +174,5 @@ if __name__ == "__main__":
                 start(installed)
             if "report" in parts:
                 report(installed, scratch)
+    if "memory" in parts:
+        memory()

@@ -59,6 +59,8 @@ def _pieces(words: Lexicon, atoms: list[Atom], tier: int) -> list[Sequence[_Piec
                 pieces.append([int(text)])
         elif text == "." and texts[index + 1 : index + 2] in ([], ["/"], ["·"], [")"], ["^"]):
             pieces.append(["ignored"])  # the full stop of an abbreviation
+        elif text == "." and atoms[index + 1].follows_space and not atoms[index].follows_space:
+            raise UnknownUnitError("a sentence ends here")
         elif text in _SIGNS:
             pieces.append([_SIGNS[text]])
         else:

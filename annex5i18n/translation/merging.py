@@ -17,7 +17,7 @@ from annex5i18n.translation.template import TemplateEntry, template
 from annex5i18n.translation.workspace import Workfile, built_in_folder, po_files, to_bytes
 
 _FORMAT_FLAG = "python-brace-format"
-# Languages in which CLDR records that units change by case. For any other, the translator answers the setting.
+# A first answer to the setting for cases, which the translator can change. Babel has no such data.
 _CASES = {
     "be cs hr lt pl ru sk sl sr uk": ", ".join(keys.CASES),
     "de is": "nominative, genitive, dative, accusative",

@@ -122,11 +122,13 @@ def _tabled(
     def write_any(value: Any) -> str:
         digits = round_it(value)
         sign, digits = (minus, -digits) if digits < 0 else ("", digits)
+        if thousand <= digits < million:
+            return f"{sign}{first[digits // thousand]}{later[digits // size % 1000]}{tails[digits % size]}{suffix}"
         whole = first[digits // size] if digits < thousand else grouped(digits // size)
         return f"{sign}{whole}{tails[digits % size]}{suffix}"
 
     def write(value: Any) -> str:
-        if type(value) is float and least < value < high:
+        if (type(value) is float or type(value) is int) and least < value < high:
             scaled = value * factor + shift
             digits = floor(scaled)
             if margin < scaled - digits < near_one:

@@ -62,7 +62,7 @@ CLEAN = {
         "METAR KADW 180758Z 27005KT 10SM BKN048 02/M06 A3008, then 9999 4000M 05MPS",
         "A1234/26 NOTAMN E) OBST CRANE 150 FT AGL 5NM N OF ARP",
         "2 in a row, 5 pm, 5 am, seat 12A, a B737-800s fleet, $1,000, 5 MB, 5 MB/s, 2006-08-14T02:34, 8N1, 3D, 2nd, 4K, 1 Mg, 86.4 ks",
-        "Gates 101,102 and pages 3.5 ... 12. It weighs 5 kg. Then 4500 mm of 35-mm film, 5% or 1.2 kWh.",
+        "Gates 101,102 and pages 3.5 ... 12. U+202F. A bag weighs 5 kg. A tin has 4500 mm of 35-mm film, 5% or 1.2 kWh.",
         "See `35mm`, <img width=35mm>, https://example.org/35mm and 5km@example.org.\n```\n5kg\n```",
         "5 meters, 2 nautical miles, 10 tons, 3 ton/h, 0.3 kg/(kW·h), 5 MJ/kg\n3.1 Metres and feet\nTable 3 Newtons",
     ],

@@ -84,6 +84,7 @@ def test_units(formatter, text, quantity, unit):
         ("2992", {"quantity": "altimeter_setting"}, "missing-unit", 4),
         ("5 m and more", {}, "unknown-unit", 2),
         ("5 ft 3", {}, "unknown-unit", 2),
+        ("5 kg. A", {}, "unknown-unit", 2),
         ("5 cc", {}, "unknown-unit", 2),
         ("5 С", {}, "unknown-unit", 2),
         ("-300°C", {"quantity": "temperature"}, "out-of-range", 0),
