@@ -1,0 +1,85 @@
+"""The examples in the README and the docs. Any kind of space in them stands for any other."""
+
+import doctest
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+from support import ROOT, en, fr, ru
+
+from annex5i18n import Profile
+from annex5i18n.lint import fix, lint
+from annex5i18n.read.failures import MESSAGES
+from annex5i18n.report import report
+
+PAGES = {page.name: page.read_text("utf-8") for page in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", PAGES[page], re.DOTALL | re.MULTILINE)
+
+
+def is_like(expected, got):
+    """An expected text that ends in ... is only the start."""
+    expected, got = " ".join(expected.split()), " ".join(got.split())
+    return got.startswith(expected.removesuffix("...").strip()) if expected.endswith("...") else expected == got
+
+
+class Checker(doctest.OutputChecker):
+    def check_output(self, want, got, optionflags):
+        return is_like(want, got)
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "pycon")])
+def test_python_examples(page, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    test = doctest.DocTestParser().get_doctest("\n".join(blocks(page, "pycon")), {}, page, page, 0)
+    result = doctest.DocTestRunner(Checker()).run(test)
+    assert result.attempted > result.failed == 0
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")])
+def test_commands(page, cli):
+    shutil.copytree(ROOT / "docs", "docs")
+    shutil.copy(ROOT / "README.md", ".")
+    for example in "".join(blocks(page, "console")).split("$ ")[1:]:
+        command, _, expected = example.partition("\n")
+        code, output, error = cli(*shlex.split(command)[1:])
+        assert (code, is_like(expected, output)) == (0, True), (command, output, error)
+
+
+def test_toml_examples(tmp_path):
+    path = tmp_path / "example.toml"
+    path.write_text(*blocks("conversions.md", "toml"))
+    assert Profile.load(path).unit("mass") == "lb"
+    path.write_text(*blocks("reports.md", "toml"))
+    assert report([{"FQtyL": 10}], mapping=path).content.split()[-1] == "37.9"
+
+
+def test_the_table_of_the_readme():
+    writers = [
+        lambda f: f.format(1013.25, "hPa"),
+        lambda f: f.format(1.5, "NM", length="long"),
+        lambda f: f.quantity("altitude", 35000, "ft"),
+        lambda f: f.latitude(55.7558),
+    ]
+    for write in writers:
+        assert " | ".join(" ".join(write(f).split()) for f in (en, fr, ru)) in PAGES["README.md"]
+
+
+def test_the_table_of_rules():
+    rows = re.findall(r"^\| `([a-z-]+)` \| `([^`]+)` \| (?:`([^`]+)` )?\|", PAGES["lint.md"], re.MULTILINE)
+    assert len(rows) == 16
+    for code, example, fixed in rows:
+        locale = "ru" if code == "look-alike" else "en"
+        assert [finding.code for finding in lint(example, locale)] == [code]
+        assert is_like(fixed or example, fix(example, locale))
+
+
+def test_every_error_code_is_listed_and_every_link_leads_somewhere():
+    assert all(f"`{code}`" in PAGES["reading.md"] for code in MESSAGES)
+    for page, text in PAGES.items():
+        folder = ROOT if page == "README.md" else ROOT / "docs"
+        assert all(Path(folder, target).exists() for target in re.findall(r"\]\(([^)#]+)", text)), page
