@@ -33,9 +33,9 @@ class Topic(NamedTuple):
 
 # key | quantities, if not the key | label, if not the quantity's | words
 _TABLE = """
-    altitude | | | alt, pressure altitude
+    altitude | | | alt, pressure altitude, msa, mda, mea, moca, mora
     elevation | | | elev
-    height | | | hgt, agl, radio altitude, radar altitude, radalt
+    height | | | hgt, agl, radio altitude, radar altitude, radalt, dh, mdh
     altitude_or_height | altitude | altitude or height | level
     cloud_base | height | cloud base | ceiling, cloud height
     vertical_visibility | height | vertical visibility | vert vis, vv
@@ -45,7 +45,7 @@ _TABLE = """
     runway_visual_range | | | rvr
     length | | | len
     width | length | width | breadth
-    distance | long_distance short_distance | distance | dist, dst
+    distance | long_distance short_distance | distance | dist, dst, dme
     visibility | | | vis, visib, vsby
     precipitation | length | precipitation | precip, pcp, rain, rainfall
     snow_depth | length | snow depth | snow
@@ -61,13 +61,16 @@ _TABLE = """
     wind_direction | | | wind dir, wnd dr, wnd dir, wdir, drct, wind
     wind_speed | | | wind spd, wnd spd, wspd, wind
     wind_gust | wind_speed | wind gust | gust, gusts, wgst
-    airspeed | | | air speed
+    headwind | wind_speed | headwind | headwind component, hwc
+    tailwind | wind_speed | tailwind | tailwind component, twc
+    crosswind | wind_speed | crosswind | crosswind component, xwind, xwc
+    airspeed | | | air speed, cas, eas, v1, vr, v2, vref
     indicated_airspeed | airspeed | indicated airspeed | ias
     true_airspeed | airspeed | true airspeed | tas
     ground_speed | | | gs, gnd spd, gnd speed
     vertical_speed | | | vs, v spd, vert speed, vertical rate, vert rate, climb rate, rate of climb, roc
     speed | ground_speed velocity | speed | spd
-    temperature | | | temp, tmp, t
+    temperature | | | temp, tmp, t, tat, itt, wet bulb
     air_temperature | temperature | outside air temperature | oat, sat
     dew_point | temperature | dew point | dewp, dwpt, td, dew point temperature
     oil_temperature | temperature | oil temperature | oil t, oil temp
@@ -76,7 +79,7 @@ _TABLE = """
     turbine_inlet_temperature | temperature | turbine inlet temperature | tit
     temperature_interval | temperature | temperature difference | dt, isa dev, isa deviation, spread
     relative_humidity | | relative humidity | humidity, rh
-    altimeter_setting | | | altimeter, altim, qnh, qfe, baro
+    altimeter_setting | | | altimeter, altim, qnh, qfe, baro, qnh pressure, qfe pressure
     sea_level_pressure | atmospheric_pressure | sea level pressure | slp, mslp, qff
     pressure_tendency | atmospheric_pressure | pressure tendency | pressure change
     oil_pressure | pressure | oil pressure | oil p, oil press
@@ -85,7 +88,7 @@ _TABLE = """
     mass | | | weight, wt
     gross_mass | | | gross weight, payload, tow, mtow, zfw
     fuel | fuel_capacity tank_capacity | fuel | fuel quantity, fuel qty, f qty, fob
-    fuel_flow | fuel_flow liquid_volume_flow | fuel flow | ff, f flow
+    fuel_flow | fuel_flow liquid_volume_flow | fuel flow | ff, f flow, fuel burn
     endurance | | | fuel time
     duration | time | duration | flight time, ete, eet
     engine_speed | | engine speed | rpm
@@ -121,6 +124,12 @@ WORD_LISTS = {
     "header words: runways": (
         "runway, rwy, threshold",
         "words that show a table to be about runways, so that its Length (ft) is a runway's",
+    ),
+    "header words: narrower": (
+        "pressure altitude, msa, mda, mea, moca, mora, radio altitude, radar altitude, radalt, dh, mdh, tora, toda, "
+        "asda, lda, dme, cas, eas, v1, vr, v2, vref, tat, itt, wet bulb, isa dev, isa deviation, spread, qfe, "
+        "qfe pressure, payload, tow, mtow, zfw, ete, eet, com, nav, vor, ndb, adf, ils, loc, eta, etd, ata, atd",
+        "those of the header words above that say more than the label, and so stay in the heading, as in QFE (hPa)",
     ),
     "header words: fillers": ("in, of, the", "words that add nothing to a heading, as in Altitude in feet"),
     "missing values": (

@@ -92,7 +92,7 @@ class _Recogniser:
         share = sum(dates.looks_dated(cell, is_named=topic is not None) for cell in cells[:200])
         if 2 * share <= len(cells[:200]):
             return None
-        is_qualified = bool(set(self._leftovers(words, span)) - {"utc", "z"})
+        is_qualified = bool(set(self._leftovers(words, span)) - {"utc", "z"}) or self._is_narrower(words, span)
         return Column(name=name, quantity=topic.key if topic else "date", show_name=is_qualified)
 
     def _with_unit(self, name: str, header: str, units_cell: str) -> Column | None:
@@ -101,7 +101,7 @@ class _Recogniser:
             words = tokens(stated.rest)
             for topic, span in self._vocabulary.matches(words):
                 if (unit := self._unit_for(topic, stated.text)) and self._is_whole(stated, candidates):
-                    return self._measured(name, topic, unit.text, self._leftovers(words, span))
+                    return self._measured(name, topic, unit.text, words, span)
         for stated in candidates:
             unit = self._vocabulary.unit(stated.text)
             is_usual = unit is not None and (unit.text in usual_units() or unit.text in _ALSO_USUAL)
@@ -154,13 +154,13 @@ class _Recogniser:
                     and (topic, span) == matches[0]
                     and _are_degrees(cells)
                 ):
-                    return self._measured(name, topic, "°", leftovers)
+                    return self._measured(name, topic, "°", words, span)
             elif (
                 not units_cell
                 and cells
                 and 2 * sum(self._states_unit(topic, cell) for cell in cells[:50]) > len(cells[:50])
             ):
-                return self._measured(name, topic, None, leftovers)
+                return self._measured(name, topic, None, words, span)
         return None
 
     def _states_unit(self, topic: Topic, cell: str) -> bool:
@@ -171,12 +171,16 @@ class _Recogniser:
         fillers = self._vocabulary.lists["fillers"]
         return [word for index, word in enumerate(words) if index not in span and word not in fillers]
 
+    def _is_narrower(self, words: list[str], span: range) -> bool:
+        return "".join(words[span.start : span.stop]) in self._vocabulary.narrower
+
     def _is_difference(self, leftovers: list[str]) -> bool:
         return bool(self._vocabulary.lists["differences"].intersection(leftovers))
 
-    def _measured(self, name: str, topic: Topic, unit: str | None, leftovers: list[str]) -> Column:
+    def _measured(self, name: str, topic: Topic, unit: str | None, words: list[str], span: range) -> Column:
+        leftovers = self._leftovers(words, span)
         key = _OF_RUNWAYS.get(topic.key, topic.key) if self._is_about_runways else topic.key
-        column = Column(name=name, quantity=key, unit=unit, show_name=bool(leftovers))
+        column = Column(name=name, quantity=key, unit=unit, show_name=bool(leftovers) or self._is_narrower(words, span))
         if not self._is_difference(leftovers):
             return column
         if "temperature" in topic.quantities:

@@ -70,6 +70,11 @@ class Vocabulary:
         """The word lists, by the last word of their context."""
         return {context.rpartition(" ")[2]: self._listed(context) for context in WORD_LISTS}
 
+    @cached_property
+    def narrower(self) -> frozenset[str]:
+        """Phrases, with their words run together, that say more than their topic's label."""
+        return frozenset("".join(tokens(phrase)) for phrase in self.lists["narrower"])
+
     def is_missing(self, cell: str) -> bool:
         return not cell or cell in _DASHES or (len(cell) < 30 and caseless(cell).lstrip("#") in self.lists["values"])
 
