@@ -34,6 +34,10 @@ _GROUPED = {
     ),
 }
 _CAPITALS = r"[^\W_a-zà-ÿ\u0430-\u045f]|[-/+.()]"
+# A full stop that does not end the sentence.
+_STRAY_STOP = re.compile(rf"\.(?:[,;]|[{SPACES}][a-zà-ÿ\u0430-\u045f])")
+# The rest of a run of initials, such as h. p.
+_INITIAL = re.compile(rf"\.[{SPACES}]?[a-zà-ÿ\u0430-\u045f]\.")
 # Straight after a number, any other lone letter is as likely to belong to a runway, a seat, a decade or a clause.
 _LONE_LETTERS = ("m", "h", "V", "W")
 
@@ -103,6 +107,8 @@ class Scanner:
         if number.count(".") > 1 and not _GROUPED[","].fullmatch(number):
             return True
         if re.fullmatch("deg[NSEW]", words):  # a coordinate in the ascii style
+            return True
+        if len(words) <= 2 and _INITIAL.match(after):
             return True
         if number == PLACEHOLDER and (len(words) == 1 or spelling.code in ("letter-case", "plural-symbol")):
             return is_attached or spelling.code is not None  # the placeholder may stand for a word
@@ -174,16 +180,15 @@ class Scanner:
             fix = spelling.fix
             if after[:1] == HIDDEN and spelling.code == "two-solidi":
                 fix = None  # markup may hold an exponent
+            if fix == "°" and re.fullmatch(rf"\.[{SPACES}]\w", after):
+                fix = None  # the next word may name a temperature scale
+            if fix in self.speller.lists["left alone"] and _STRAY_STOP.match(after):
+                end += 1  # once fixed, this symbol is not looked at again
             if fix and fix[0] == "°" and typed[0] not in "°º":
                 is_spaced = self._setting.typography.space_before_celsius and fix[1:2].isalpha()
                 start, fix = mention.end, self._setting.typography.space * is_spaced + fix
             yield Breach(spelling.code, start, end, spelling.message, fix)
-        elif (
-            not spelling.is_name
-            and "." not in typed
-            and typed[-1].isalpha()
-            and re.match(rf"\.(?:[,;]|[{SPACES}][a-zà-ÿ\u0430-\u045f])", after)
-        ):
+        elif not spelling.is_name and "." not in typed and typed[-1].isalnum() and _STRAY_STOP.match(after):
             yield Breach("full-stop", start, end + 1, "a symbol takes no full stop", typed)
         if not spelling.terms:
             if re.match("(?i)gal", typed):

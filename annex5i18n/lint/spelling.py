@@ -99,7 +99,7 @@ class Speller:
                 return Spelling(
                     found[0].terms, True, "name-with-symbol", "write the unit all in symbols or all in words"
                 )
-            if first == "deg" and len(rest) == 1 and not self._setting.typography.ascii:
+            if first.rstrip(".") == "deg" and len(rest) == 1 and not self._setting.typography.ascii:
                 return self._faulty("abbreviation", "use the symbol, not an abbreviation", found, text)
             return Spelling(_agreed(found), is_name=NAME in found[0].kinds)
         return self._capitalised(text)
@@ -224,12 +224,10 @@ class Speller:
         is_long = len(text.partition("/")[0]) > 2  # KTS is knots, but MB is seldom millibars
         found = [item for item in self.readings(text, CASELESS) if is_long or INFORMAL not in item.kinds]
         found = [item for item in found if not any(term.prefix in ("n", "p", "da") for term in item.terms)]
-        usual = [item for item in found if canonical(item.terms) in usual_units() and len(item.terms) > 1]
-        found = (
-            usual
-            if len(usual) == 1 and len({tuple(t.code for t in item.terms) for item in found}) == len(found)
-            else found
-        )
+        usual = [item for item in found if canonical(item.terms) in usual_units()]
+        differ_in_units = len({tuple(term.code for term in item.terms) for item in found}) == len(found)
+        if len(usual) == 1 and differ_in_units and all(len(item.terms) > 1 for item in found):
+            found = usual  # KM/H is not kilometres per henry
         symbols = [plain(self._symbol(item.terms, text) or "") for item in found]
         is_informal = bool(found) and INFORMAL in found[0].kinds and self._is_abbreviation(text.lower(), found[0])
         if not is_informal and text.casefold() not in map(str.casefold, symbols):

@@ -109,7 +109,7 @@ def _international() -> Iterator[tuple[str, Meaning]]:
     }
     for kind, table in tables.items():
         yield from ((spelling, Meaning(kind, unit(symbol).terms)) for spelling, symbol in table.items())
-    for spelling, codes in definitions.AMBIGUOUS.items():
+    for spelling, codes in (definitions.AMBIGUOUS | spellings.AMBIGUOUS).items():
         yield from ((spelling, Meaning(INFORMAL, unit(code).terms)) for code in codes)
 
 

@@ -11,6 +11,7 @@ from annex5i18n.read.lexicon import CASELESS, INFORMAL, LAST_RESORT, NAME, OPERA
 from annex5i18n.standard.expression import Terms, Token, combine
 
 MAX_READINGS = 64
+_LONGEST_SYMBOL = 2
 _SIGNS = {"·": "·", "*": "·", ".": "·", "×": "·", "/": "/", "(": "(", ")": ")", "-": "times", "^": "^", "**": "^"}
 
 
@@ -24,8 +25,11 @@ class Reading(NamedTuple):
 
 
 class _Operand(NamedTuple):
+    """`is_word` is False for a symbol, and for an informal spelling as short as one."""
+
     terms: Terms
     kinds: frozenset[str]
+    is_word: bool = False
 
 
 _Piece: TypeAlias = _Operand | str | int
@@ -44,9 +48,9 @@ def _pieces(words: Lexicon, atoms: list[Atom], tier: int) -> list[Sequence[_Piec
     while index < len(atoms):
         text, size, meanings = texts[index], 1, []
         for size in range(min(words.longest, len(atoms) - index), 0, -1):
-            if meanings := words.meanings(" ".join(texts[index : index + size]), tier):
+            if meanings := _meanings(words, atoms[index : index + size], tier):
                 break
-        if operands := _operands(meanings, tier):
+        if operands := _operands(meanings, tier, sum(map(len, texts[index : index + size]))):
             pieces.append(operands)
         elif meanings:
             pieces.append([meanings[0].operator])
@@ -69,7 +73,16 @@ def _pieces(words: Lexicon, atoms: list[Atom], tier: int) -> list[Sequence[_Piec
     return pieces
 
 
-def _operands(meanings: list[Meaning], tier: int) -> list[_Operand]:
+def _meanings(words: Lexicon, run: list[Atom], tier: int) -> list[Meaning]:
+    """A listed spelling may have a full stop before its last word: deg. C is °C, where deg.C is a product."""
+    texts = [atom.text for atom in run]
+    found = words.meanings(" ".join(texts), tier)
+    if not found and len(run) == 3 and texts[1] == "." and run[2].follows_space:
+        return words.meanings(f"{texts[0]} {texts[2]}", tier)
+    return found
+
+
+def _operands(meanings: list[Meaning], tier: int, length: int) -> list[_Operand]:
     kinds: dict[Terms, set[str]] = {}
     for meaning in meanings:
         if meaning.kind != OPERATOR:
@@ -80,7 +93,8 @@ def _operands(meanings: list[Meaning], tier: int) -> list[_Operand]:
     # A listed symbol beats a prefixed reading: KT is the knot, not the kilotesla.
     if any(found & {SYMBOL, NAME} for found in listed.values()):
         kinds = listed
-    return [_Operand(terms, frozenset(found)) for terms, found in kinds.items()]
+    wordy = {NAME, INFORMAL} if length > _LONGEST_SYMBOL else {NAME}
+    return [_Operand(terms, frozenset(found), bool(found & wordy)) for terms, found in kinds.items()]
 
 
 def _reading(pieces: tuple[_Piece, ...]) -> Reading:
@@ -94,7 +108,7 @@ def _reading(pieces: tuple[_Piece, ...]) -> Reading:
         if isinstance(piece, _Operand):
             if tokens and tokens[-1] not in ("·", "/", "("):
                 tokens.append("·")
-                is_spaced |= not in_words
+                is_spaced |= not all(operand.is_word for operand in operands)
             tokens += [piece.terms, *waiting]
             waiting = []
         elif piece == "per":  # all that follows is the denominator

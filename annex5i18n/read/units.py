@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import lru_cache
 
 from annex5i18n.errors import AmbiguousError, IncompatibleUnitsError, UnknownUnitError
@@ -21,6 +22,7 @@ from annex5i18n.standard.rules import Rule, require_suited, unsuited
 from annex5i18n.standard.units import Unit, from_terms, unit
 
 MAX_ATOMS = 150
+_PLURAL = re.compile(rf"\b({'|'.join(spellings.PLURALISED)})s\b", re.IGNORECASE)
 _SHORTHAND_OF = {long: short for short, long in SHORTHANDS.items()}
 
 
@@ -42,6 +44,8 @@ def read_unit(language: Language, text: str, rule: Rule | None = None, strict: b
     if strict:
         read_unit(language, text, rule)
         raise failure("not-annex5", f"{quote(text)} is not an Annex 5 symbol or name")
+    if (singular := _PLURAL.sub(r"\1", text)) != text:
+        return read_unit(language, singular, rule)
     raise _unreadable(language, text)
 
 
@@ -71,13 +75,13 @@ def _readings(language: Language, text: str, tier: int) -> list[Reading]:
 
 
 def _is_plausible(reading: Reading, tier: int, rule: Rule | None, strict: bool) -> bool:
-    is_usual = canonical(reading.terms) in usual_units()
-    if (strict and not reading.is_standard) or (reading.is_spaced and not is_usual):
+    is_usual_product = canonical(reading.terms) in usual_units() and len(reading.terms) > 1
+    if (strict and not reading.is_standard) or (reading.is_spaced and not is_usual_product):
         return False
     if rule is not None:
         return True
     is_bound = tier > EXACT and any(term.code in spellings.CASE_BOUND and not term.prefix for term in reading.terms)
-    is_confirmed = NAME in reading.kinds or (is_usual and len(reading.terms) > 1)
+    is_confirmed = NAME in reading.kinds or is_usual_product
     return LAST_RESORT not in reading.kinds and (is_confirmed or not is_bound)
 
 

@@ -14,7 +14,7 @@ COCKPIT = {
     "pph": "lb/h",
     "mb": "mbar",
     "lbs": "lb",
-    "in Hg": "inHg",
+    "in. Hg": "inHg",
     "″ Hg": "inHg",
     "mm Hg": "mmHg",
     "USG": "gal_us",
@@ -27,9 +27,16 @@ COCKPIT = {
     "° F": "°F",
     "deg C": "°C",
     "deg F": "°F",
+    "deg K": "K",
     "° K": "K",
     "°K": "K",
 }
+
+# With its full stops, this is as likely to be the nautical mile as the ascii style's N.m in another letter case.
+AMBIGUOUS = {"n.m.": ("NM", "N·m")}
+
+# Symbols that people give a plural s, as on a loadsheet. On others it could be a second: Pas, Nms.
+PLURALISED = ("kg", "km")
 
 # Correct symbols that pilots also type for another unit, so that neither reading can be assumed.
 RIVALS = {"nm": "NM", "Nm": "NM"}
