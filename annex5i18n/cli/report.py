@@ -123,7 +123,7 @@ def _summary(result: Report) -> Iterator[str]:
     from annex5i18n.report.plain import one_line
 
     def paragraph(title: str, items: list[str]) -> str:
-        # No-break spaces keep each item on one line.
+        # While the text is wrapped, NUL stands for the spaces inside an item, which keeps it on one line.
         text = f"{title}: " + ", ".join(one_line(item).replace(" ", "\0") for item in items)
         lines = textwrap.fill(text, 110, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False)
         return lines.replace("\0", " ")

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
-from fractions import Fraction
 from typing import Any
 
 from annex5i18n.formatter import Formatter
@@ -35,9 +34,8 @@ def filters(formatter: Formatter) -> dict[str, Callable[..., Any]]:
         return formatter.format(*_with_unit(value, unit), **options)
 
     def format_filter(value: Any, *arguments: Any, **options: Any) -> Any:
-        if isinstance(value, str) and re.search(
-            r"%[-(.0-9a-z]", value
-        ):  # Jinja's own filter of this name, which templates may rely on
+        # Jinja has its own filter of this name, which templates may rely on.
+        if isinstance(value, str) and re.search(r"%[-(.0-9a-z]", value):
             return value % (options or arguments)
         return _lenient(measure)(value, *arguments, **options)
 
@@ -69,7 +67,7 @@ def _bare(value: Any, unit: str | None) -> Any:
         return value
     if unit is None or resolve(unit) == resolve(value.unit):
         return value.value
-    return Fraction(*conversion(resolve(value.unit), resolve(unit)).apply(value.value)[:2])
+    return conversion(resolve(value.unit), resolve(unit)).fraction(value.value)
 
 
 def _lenient(write: Callable[..., str]) -> Callable[..., str]:

@@ -10,6 +10,7 @@ from annex5i18n.language import locales
 from annex5i18n.language.catalog import MAX_BYTES, Catalog
 from annex5i18n.language.mo import read_compiled, read_mo
 from annex5i18n.language.packaged import CHECKOUT, PACKAGED, read_packaged
+from annex5i18n.standard.decoding import UnreadableFileError, read_bounded
 
 DOMAIN = "annex5i18n"
 
@@ -36,7 +37,7 @@ def files_in(folder: str, locale: str) -> list[str]:
         if locales.folder_locale(name) == locale.lower():
             paths = [catalog_path(folder, name, suffix) for suffix in ("po", "mo")]
             existing = [path for path in paths if os.path.exists(path)]
-            if not existing and os.path.isdir(os.path.join(folder, name)) and _has_stray_file(folder, name):
+            if not existing and _has_stray_file(folder, name):
                 raise CatalogError(f"the catalogue must be at {paths[0]}", os.path.join(folder, name))
             found += existing[:1]
     return found
@@ -48,13 +49,9 @@ def _has_stray_file(folder: str, name: str) -> bool:
 
 def read_bytes(path: str) -> bytes:
     try:
-        with open(path, "rb") as file:
-            data = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise CatalogError(f"cannot read the file: {error.strerror}", path) from None
-    if len(data) > MAX_BYTES:
-        raise CatalogError(f"a catalogue is at most {MAX_BYTES} bytes", path)
-    return data
+        return read_bounded(path, MAX_BYTES, "a catalogue")
+    except UnreadableFileError as error:
+        raise CatalogError(str(error), path) from None
 
 
 def load(path: str) -> Catalog:

@@ -34,6 +34,10 @@ class _Figure(NamedTuple):
     start: int
     end: int
 
+    @property
+    def is_measure(self) -> bool:
+        return bool(self.units) and not self.is_open
+
 
 def _figures(scanner: Scanner, text: str) -> list[_Figure]:
     found: list[_Figure] = []
@@ -71,7 +75,7 @@ def _is_conversion(source: Decimal, source_unit: Unit, shown: Decimal, unit: Uni
         grain = max(grain, Fraction(50))
     for interval in (False, True):
         with suppress(Annex5Error):
-            true = Fraction(*conversion(source_unit, unit, interval=interval).apply(source)[:2])
+            true = conversion(source_unit, unit, interval=interval).fraction(source)
             error, digit = abs(true - Fraction(numerator, denominator)), Fraction(1, 10**places)
             if error <= digit / 2 or (error < max(digit, grain / 2 + digit) and error <= abs(true) * Fraction(3, 100)):
                 return True
@@ -84,7 +88,7 @@ def _agree(source: _Figure, target: _Figure) -> bool:
     )
     for one in source.units:
         for other in (unit for unit in target.units if mismatch(one, unit) is None):
-            if one.factor == other.factor and one.is_temperature == (one.is_temperature and one == other):
+            if one.factor == other.factor and (one == other or not one.is_temperature):
                 if is_same:
                     return True
             elif (
@@ -93,10 +97,10 @@ def _agree(source: _Figure, target: _Figure) -> bool:
                 and _is_conversion(source.value, one, target.value, other)
             ):
                 return True
-    is_firm = [bool(figure.units) and not figure.is_open for figure in (source, target)]
-    if any(is_firm):  # the other must have no recognised unit, but some word that could be one
-        loose = target if is_firm[0] else source
-        return is_same and not all(is_firm) and loose.is_open and not loose.units
+    if source.is_measure or target.is_measure:
+        # The other must have no recognised unit, but some word that could be one.
+        loose = target if source.is_measure else source
+        return is_same and loose.is_open and not loose.units
     return is_same
 
 
@@ -106,21 +110,19 @@ def _unmatched(sources: list[_Figure], targets: list[_Figure]) -> tuple[list[_Fi
 
 
 def _matters(figure: _Figure) -> bool:
-    is_measure = bool(figure.units) and not figure.is_open
-    return is_measure or (figure.text != PLACEHOLDER and (figure.value is None or abs(figure.value) > _SPELT_OUT))
+    return figure.is_measure or (
+        figure.text != PLACEHOLDER and (figure.value is None or abs(figure.value) > _SPELT_OUT)
+    )
 
 
 def mismatches(english: Scanner, scanner: Scanner, translation: Translation) -> Iterator[Breach]:
     text = translation.prose.text
     targets = _figures(scanner, text)[:_MOST_NUMBERS]
-    differences = []
     for source in translation.sources:
         lost, added = _unmatched(_figures(english, source)[:_MOST_NUMBERS], targets)
         is_changed = any(f.text != PLACEHOLDER for f in lost) and any(f.text != PLACEHOLDER for f in added)
         if not is_changed and not any(map(_matters, lost + added)):
             return
-        differences.append((source, lost, added))
-    source, lost, added = differences[-1]
     start, end = (added[0].start, added[0].end) if added else (0, len(text))
     expected = ", ".join(source[figure.start : figure.end] for figure in lost).replace(PLACEHOLDER, "{…}")
     yield Breach("translation-mismatch", start, end, f"the source has {expected or 'no such number'}")

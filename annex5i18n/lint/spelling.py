@@ -73,9 +73,14 @@ class Speller:
         symbol = unit_symbol(self._language, terms, international=is_international, plain=style.ascii)
         return symbol and self._setting.unbroken(symbol)
 
+    def _plain_symbol(self, reading: Reading, typed: str) -> str:
+        return plain(self._symbol(reading.terms, typed) or "")
+
+    def _is_own_symbol(self, text: str, found: list[Reading]) -> bool:
+        return any(self._plain_symbol(item, text) == plain(text) for item in found)
+
     def _faulty(self, code: str, message: str, found: list[Reading], typed: str, *, is_sure: bool = True) -> Spelling:
-        meanings = {item.terms for item in found}
-        terms = found[0].terms if len(meanings) == 1 and is_sure else ()
+        terms = _agreed(found) if is_sure else ()
         return Spelling(terms, False, code, message, self._symbol(terms, typed) if terms else None)
 
     def _phrase(self, text: str) -> Spelling | None:
@@ -112,8 +117,7 @@ class Speller:
         if text in alone or (text[-1] in "0123456789" and not re.search(r"[/.^-]|(?<![0-9])[23]$", text)):
             return None  # a word, or a code such as T02
         exact = self.readings(text)
-        is_own = any(plain(self._symbol(item.terms, text) or "") == plain(text) for item in exact)
-        if not is_own and not text.isascii() and (fault := self._look_alike(text, exact)):
+        if not text.isascii() and not self._is_own_symbol(text, exact) and (fault := self._look_alike(text, exact)):
             return fault
         if exact:
             return self._exact(text, exact)
@@ -145,11 +149,10 @@ class Speller:
             starts_as_symbol = any(NAME not in item.kinds for item in self.readings(text.partition("/")[0]))
             fault = self._faulty("name-with-symbol", "write the unit all in symbols or all in words", found, text)
             return fault if starts_as_symbol else fault._replace(fix=None)
-        is_symbol = any(plain(self._symbol(item.terms, text) or "") == plain(text) for item in found)
-        return Spelling(_agreed(found), is_name=NAME in reading.kinds and not is_symbol)
+        return Spelling(_agreed(found), is_name=NAME in reading.kinds and not self._is_own_symbol(text, found))
 
     def _is_abbreviation(self, text: str, reading: Reading) -> bool:
-        if self._setting.typography.ascii and plain(self._symbol(reading.terms, text) or "") == text:
+        if self._setting.typography.ascii and self._plain_symbol(reading, text) == text:
             return False
         if _ACCEPTED.fullmatch(text) or (text in COMPOUND_ALIASES and text != "rpm"):
             return False
@@ -228,7 +231,7 @@ class Speller:
         differ_in_units = len({tuple(term.code for term in item.terms) for item in found}) == len(found)
         if len(usual) == 1 and differ_in_units and all(len(item.terms) > 1 for item in found):
             found = usual  # KM/H is not kilometres per henry
-        symbols = [plain(self._symbol(item.terms, text) or "") for item in found]
+        symbols = [self._plain_symbol(item, text) for item in found]
         is_informal = bool(found) and INFORMAL in found[0].kinds and self._is_abbreviation(text.lower(), found[0])
         if not is_informal and text.casefold() not in map(str.casefold, symbols):
             return None

@@ -66,8 +66,8 @@ def is_day_first(locale: str, separator: str) -> bool:
     return pattern.startswith("d") and (separator in pattern or separator == ".")
 
 
-def read_date(language: Language, locale: str, text: str, near: date | None, strict: bool, start: int = 0) -> date:
-    start += len(text) - len(text.lstrip())
+def read_date(language: Language, locale: str, text: str, near: date | None, strict: bool) -> date:
+    start = len(text) - len(text.lstrip())
     text = text.strip()
     candidates: list[tuple[int, int, int]]
     if match := _YEAR_FIRST.fullmatch(text) or _NO_CENTURY.fullmatch(text):

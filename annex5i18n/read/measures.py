@@ -16,6 +16,7 @@ from annex5i18n.read.failures import failure
 from annex5i18n.read.numbers import NumberReader
 from annex5i18n.read.positions import read_coordinate
 from annex5i18n.read.units import read_unit, try_unit
+from annex5i18n.standard.angles import AXES, RANGES
 from annex5i18n.standard.conversion import conversion, mismatch, to_decimal
 from annex5i18n.standard.rules import Rule
 from annex5i18n.standard.units import unit
@@ -24,7 +25,7 @@ from annex5i18n.standard.values import Measurement, exact
 _FLIGHT_LEVEL = re.compile(r" *(?i:FL) ?[0-9]")
 # 1h10 and 48°5 are sums, not powers.
 _SUM = re.compile(r"(?:h|min|°|′)[0-9]+")
-_LIMITS = {"latitude": (-90, 90), "longitude": (-180, 180), "wind_direction": (0, 360)}
+_SEVERAL_FIELDS = re.compile("[0-9][^0-9.,]*[^0-9., ][ .]*(?=[0-9])")
 _LONGEST_FORM = 200
 
 
@@ -40,8 +41,8 @@ class MeasureReader:
             if longer is None:
                 raise
             found = longer
-        if rule is not None and rule.quantity.key in _LIMITS:
-            low, high = _LIMITS[rule.quantity.key]
+        if rule is not None and rule.quantity.key in RANGES:
+            low, high = RANGES[rule.quantity.key]
             if not low <= _in_unit(found, "°") <= high:
                 raise failure("out-of-range", f"a {rule.quantity.label} lies from {low}° to {high}°")
         if rule is not None and rule.quantity.key == "temperature" and found.value < 0:
@@ -57,7 +58,7 @@ class MeasureReader:
         return (
             direct is not None
             and direct.text == found
-            and (rule is None or rule.quantity.key not in (*_LIMITS, "temperature"))
+            and (rule is None or rule.quantity.key not in (*RANGES, "temperature"))
         )
 
     def _simple(self, text: str, rule: Rule | None, default: str | None, strict: bool) -> Measurement:
@@ -88,7 +89,7 @@ class MeasureReader:
     def _longer(self, text: str, rule: Rule | None, strict: bool) -> Measurement | None:
         """Dual values, references, coordinates and durations; None if the text is none of these."""
         key = rule.quantity.key if rule else None
-        for context in {"wind_direction": ("true", "magnetic")}.get(key or "", ()):
+        for context in ("true", "magnetic") if key == "wind_direction" else ():
             if framed := self._match(context, text):
                 return self._simple(framed["direction"], rule, None, strict)
         if rule and rule.quantity.primary == ("dB",) and (framed := self._match("reference level", text)):
@@ -96,7 +97,7 @@ class MeasureReader:
             return self._simple(framed["level"], rule, None, strict)
         if (framed := self._match("dual", text)) and (first := self._dual(framed, rule, strict)):
             return first
-        if key in ("latitude", "longitude"):
+        if key in AXES:
             return Measurement(to_decimal(read_coordinate(self._language, text, key, strict)), "°")
         if key in (None, "plane_angle") and re.search("[0-9](?:°|deg)", text):
             with suppress(ParseError):
@@ -104,7 +105,7 @@ class MeasureReader:
         if key in ("endurance", "time", "period") or (key is None and ":" not in text):
             with suppress(ParseError):
                 seconds = read_seconds(self._language, self._numbers, text, strict)
-                if len(re.findall("[0-9][^0-9.,]*[^0-9., ][ .]*(?=[0-9])", text)) > 0:
+                if _SEVERAL_FIELDS.search(text):
                     is_minutes = (seconds * 1000 / 60).denominator == 1 and (key == "endurance" or seconds % 60 == 0)
                     return Measurement(
                         to_decimal(seconds / 60 if is_minutes else seconds), "min" if is_minutes else "s"
@@ -125,15 +126,16 @@ class MeasureReader:
         source, target = unit(second.unit), unit(first.unit)
         if mismatch(source, target) is None:
             slack = _grain(first.value) + _grain(second.value) * source.factor / target.factor
-            if not target.is_temperature:  # the nominal knot is 3 % short
-                slack += abs(_in_unit(first, first.unit)) * Fraction(3, 100) if "kt" in (first.unit, second.unit) else 0
-            if abs(_in_unit(first, first.unit) - _in_unit(second, first.unit)) <= slack:
+            value = _in_unit(first, first.unit)
+            if "kt" in (first.unit, second.unit):  # the nominal knot is 3 % short
+                slack += abs(value) * Fraction(3, 100)
+            if abs(value - _in_unit(second, first.unit)) <= slack:
                 return first
         raise failure("inconsistent", "the two values do not agree", framed.start("second"))
 
 
 def _in_unit(measurement: Measurement, target: str) -> Fraction:
-    return Fraction(*conversion(unit(measurement.unit), unit(target)).apply(measurement.value)[:2])
+    return conversion(unit(measurement.unit), unit(target)).fraction(measurement.value)
 
 
 def _grain(value: object) -> Fraction:

@@ -11,6 +11,7 @@ from annex5i18n.language.phrases import PHRASES
 from annex5i18n.language.placeholders import fill
 from annex5i18n.read.characters import loosest, plain
 from annex5i18n.read.failures import failure
+from annex5i18n.standard.angles import AXES
 
 # hemisphere: (international letter, axis, sign)
 HEMISPHERES = {
@@ -20,8 +21,6 @@ HEMISPHERES = {
     "west": ("W", "longitude", -1),
 }
 SPELLINGS = "hemisphere spellings"
-# axis: (limit in degrees, digits of the degrees)
-_AXES = {"latitude": (90, 2), "longitude": (180, 3)}
 
 _WORD = re.compile(r"[^\W\d_](?:[ .]*[^\W\d_])*\.?")
 _FIELD = re.compile(r" *([0-9]+)(?:[.,]([0-9]+))? *([°′″]|[:-](?=[0-9]))?")
@@ -68,7 +67,7 @@ def _marked(language: Language, text: str, strict: bool) -> list[tuple[str, Frac
 
 
 def _angle(text: str, axis: str, start: int, strict: bool, *, packed: bool) -> Fraction:
-    limit, width = _AXES[axis]
+    limit, width, *_ = AXES[axis]
     fields: list[tuple[str, int]] = []
     position, decimals = 0, ""
     while position < len(text) or not fields:

@@ -87,8 +87,7 @@ def _in_plain_order(language: Language, text: str) -> str:
     pieces = split(plain(language.phrase("date and time")))
     fields = {"date": "(?P<date>.{6,60}?)", "time": "(?P<time>[0-9][0-9:.,]{1,30})"}
     match = re.fullmatch("".join(fields[p] if i % 2 else re.escape(p) for i, p in enumerate(pieces)), text)
-    says_utc = any(literal.strip(" ,") for literal in pieces[::2]) and "UTC" in "".join(pieces)
-    return f"{match['date']} {match['time']} UTC" if match and says_utc else text
+    return f"{match['date']} {match['time']} UTC" if match and "UTC" in "".join(pieces) else text
 
 
 def _moment(day: date, elapsed: timedelta, zone: tzinfo) -> datetime:

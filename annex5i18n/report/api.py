@@ -106,7 +106,8 @@ class _Reading:
             given |= overridden(recognised, names, read_mapping(path), self.vocabulary, os.fspath(path))
         explicit = overridden(recognised, names, options.get("columns", {}), self.vocabulary, "--column")
         others = recognised if options.get("detect", True) else [Column(name=name) for name in unique_names(names)]
-        columns = [(given | explicit).get(index, column) for index, column in enumerate(others)]
+        given |= explicit
+        columns = [given.get(index, column) for index, column in enumerate(others)]
         if (marker := options.get("decimal")) is not None:
             one_of("decimal", marker, (".", ","))
         if (order := options.get("date_order")) is not None:

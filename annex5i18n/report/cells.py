@@ -19,8 +19,8 @@ from annex5i18n.read.positions import read_coordinate
 from annex5i18n.report.columns import NUMBER, Column
 from annex5i18n.report.figures import Figures
 from annex5i18n.report.problems import ReportError
-from annex5i18n.report.recognition import AXES
 from annex5i18n.report.vocabulary import Vocabulary
+from annex5i18n.standard.angles import AXES
 from annex5i18n.standard.rules import Rule, unsuited
 from annex5i18n.standard.units import unit
 from annex5i18n.standard.values import Measurement

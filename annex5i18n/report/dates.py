@@ -33,7 +33,7 @@ def looks_dated(cell: str, *, is_named: bool) -> bool:
 
 
 def _orders_in(cells: Iterable[str]) -> set[str]:
-    matches = [match for cell in cells if (match := _YEAR_LAST.match(cell.strip()))]
+    matches = (match for cell in cells if (match := _YEAR_LAST.match(cell.strip())))
     return {order for match in matches for order, day in zip(ORDERS, match.group(1, 3), strict=True) if int(day) > 12}
 
 

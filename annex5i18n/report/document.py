@@ -81,8 +81,7 @@ def notes(table: Table, columns: Sequence[Sequence[str]]) -> tuple[Note | None, 
             several = "h min" if field.column.quantity == "endurance" else "° ′ ″"
             shown = " ".join(map(symbol, (field.rendering.unit or several).split()))
             given = ", ".join(map(symbol, field.rendering.sources or [source]))
-            label = " / ".join(dict.fromkeys(field.headings))
-            rows.append([label, field.column.name, given, shown, *(extremes(table, field, cells) or ["", ""])])
+            rows.append([field.label, field.column.name, given, shown, *(extremes(table, field, cells) or ["", ""])])
     head = [table.phrase(name) for name in ("column", "source column", "source unit", "unit", "minimum", "maximum")]
     has_others = any(field.converter is None for field in table.fields)
     summary = Note(table.phrase("summary"), head, rows, 2, table.phrase("unchanged") if has_others else "")

@@ -46,9 +46,10 @@ class Layout:
     def __init__(self, source: Source, vocabulary: Vocabulary) -> None:
         self.source, self._vocabulary = source, vocabulary
         numbered = ((line, row) for line, row in enumerate(source.records(), 1) if _filled(row))
-        lines, rows = zip(*head, strict=True) if (head := list(islice(numbered, _SEARCHED + _SAMPLED))) else ((), ())
-        if not rows:
+        head = list(islice(numbered, _SEARCHED + _SAMPLED))
+        if not head:
             raise ReportError("there is no table: the input is empty")
+        lines, rows = zip(*head, strict=True)
         if max(map(len, rows)) > MAX_COLUMNS:
             raise ReportError(f"a table has at most {MAX_COLUMNS} columns")
         header = 0 if source.has_header else self._header(rows)

@@ -7,16 +7,15 @@ import os
 import tomllib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import fields, replace
-from pathlib import Path
 
 from annex5i18n.errors import Annex5Error
 from annex5i18n.report.columns import NUMBER, TEXT, Column, find_columns, unique_names
 from annex5i18n.report.dates import ORDERS
 from annex5i18n.report.problems import ReportError
-from annex5i18n.report.recognition import AXES
 from annex5i18n.report.vocabulary import Vocabulary
+from annex5i18n.standard.angles import AXES
 from annex5i18n.standard.checks import flag, one_of, quote, whole_number
-from annex5i18n.standard.decoding import UndecodableError, decode
+from annex5i18n.standard.decoding import UnreadableFileError, read_text
 from annex5i18n.standard.rules import require_suited
 from annex5i18n.standard.units import unit
 
@@ -44,15 +43,11 @@ def to_toml(columns: Sequence[Column]) -> str:
 
 def read_mapping(path: str | os.PathLike[str]) -> dict[str, object]:
     try:
-        with Path(path).open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
-        if len(data) > MAX_BYTES:
-            raise ValueError(f"a mapping is at most {MAX_BYTES} bytes")
-        table = tomllib.loads(decode(data))
-    except UndecodableError as error:
-        raise ReportError(f"{path}:{error.line}: {error}; save the file as UTF-8") from None
-    except (OSError, ValueError, RecursionError) as error:
-        raise ReportError(f"{path}: {error.strerror if isinstance(error, OSError) else error}") from None
+        table = tomllib.loads(read_text(path, MAX_BYTES, "a mapping"))
+    except UnreadableFileError as error:
+        raise ReportError(error.at(path)) from None
+    except (ValueError, RecursionError) as error:
+        raise ReportError(f"{path}: {error}") from None
     if table.keys() - {"columns"} or not isinstance(table.get("columns", {}), dict):
         raise ReportError(f'{path}: a mapping holds only tables such as [columns."altitude"]')
     return dict(table.get("columns", {}))

@@ -54,8 +54,7 @@ def _panels(widths: list[float], room: float) -> list[list[int]]:
     return panels
 
 
-def _column(table: Table, field: Field, cells: Sequence[str], width: float) -> dict[str, Any]:
-    gaps = document.decimal_gaps(table, field, cells)
+def _column(field: Field, cells: Sequence[str], gaps: list[float], width: float) -> dict[str, Any]:
     return {
         "headings": [_breakable(heading, _LONGEST_WORD) for heading in dict.fromkeys(field.headings)],
         "source": _breakable(field.source_name, _LONGEST_WORD + 6),
@@ -84,9 +83,10 @@ def write_pdf(table: Table, out: BinaryIO, title: str, charts: Sequence[int]) ->
     columns = document.whole_columns(table)
     numbers = Field(-1, table.fields[0].column, "composite", [table.phrase("row number")])
     fields, columns = [*table.fields, numbers], [*columns, list(map(table.formatter.number, range(1, table.rows + 1)))]
+    gaps = [document.decimal_gaps(table, field, cells) for field, cells in zip(fields, columns, strict=True)]
     widths = [
-        _width(field, cells) + max(document.decimal_gaps(table, field, cells), default=0) * _DIGIT / 2
-        for field, cells in zip(fields, columns, strict=True)
+        _width(field, cells) + max(room, default=0) * _DIGIT / 2
+        for field, cells, room in zip(fields, columns, gaps, strict=True)
     ]
     panels = _panels(widths[:-1], _LANDSCAPE - widths[-1])
     _require_few_pages(panels, columns)
@@ -100,7 +100,7 @@ def write_pdf(table: Table, out: BinaryIO, title: str, charts: Sequence[int]) ->
         "page": table.phrase("page", page="{page}", pages="{pages}"),
         "landscape": sum(widths) > _PORTRAIT,
         "charts": [chart(table, columns[:-1], index) for index in charts],
-        "columns": list(map(_column, [table] * len(fields), fields, columns, widths)),
+        "columns": list(map(_column, fields, columns, gaps, widths)),
         "panels": [
             {
                 "title": table.phrase("part", part=str(part), parts=count) if panels[1:] else table.phrase("data"),

@@ -13,11 +13,10 @@ from annex5i18n.report import dates
 from annex5i18n.report.columns import NUMBER, Column, unique_names
 from annex5i18n.report.layout import Layout
 from annex5i18n.report.vocabulary import Vocabulary, tokens
+from annex5i18n.standard.angles import AXES
 from annex5i18n.standard.listing import usual_units
-from annex5i18n.standard.rules import Rule
 from annex5i18n.standard.units import Unit
 
-AXES = ("latitude", "longitude")
 _OF_RUNWAYS = {"length": "runway_length", "width": "runway_width"}
 # Besides the usual units, those that are believed in a header that names no known quantity.
 _ALSO_USUAL = frozenset({"kHz", "MHz", "GHz", "mm", "cm", "mA", "mV", "kV", "ms", "L/h", "gal_us/h", "ft/s"})
@@ -104,12 +103,11 @@ class _Recogniser:
                     return self._measured(name, topic, unit.text, words, span)
         for stated in candidates:
             unit = self._vocabulary.unit(stated.text)
-            is_usual = unit is not None and (unit.text in usual_units() or unit.text in _ALSO_USUAL)
             # In logged_in, temp_min and plan_a, the last word is no unit.
             is_clear = stated.is_set_off or (len(stated.text) > 1 and stated.text.lower() not in ("in", "min"))
             if unit is not None and unit.text == "°" and self._vocabulary.matches(tokens(stated.rest)):
                 return None  # Temp (deg) is no angle, and does not say which degrees
-            if unit is not None and is_usual and is_clear and self._is_spelt_as(stated.text, unit):
+            if unit is not None and _is_usual(unit) and is_clear and self._is_spelt_as(stated.text, unit):
                 return Column(name=name, quantity=NUMBER, unit=unit.text)
         return None
 
@@ -118,7 +116,7 @@ class _Recogniser:
         others = (other.text for other in candidates if not other.is_set_off and "/" in other.text)
         longer = (text for text in others if stated.text in text.split("/") and not stated.is_set_off)
         units = filter(None, map(self._vocabulary.unit, longer))
-        return not any(unit.text in usual_units() or unit.text in _ALSO_USUAL for unit in units)
+        return not any(map(_is_usual, units))
 
     @staticmethod
     def _is_spelt_as(text: str, unit: Unit) -> bool:
@@ -126,7 +124,7 @@ class _Recogniser:
         return len(text) > 1 or not text.isascii() or text == unit.text
 
     def _unit_for(self, topic: Topic, text: str) -> Unit | None:
-        rules: list[Rule] = self._vocabulary.rules(topic)
+        rules = self._vocabulary.rules(topic)
         if topic.key == "altimeter_setting" and caseless(text) in ("inch", "inches"):
             text = "inHg"  # an altimeter is set in inches of nothing else
         found = (self._vocabulary.unit(text, rule) for rule in rules)
@@ -186,6 +184,10 @@ class _Recogniser:
         if "temperature" in topic.quantities:
             return replace(column, quantity="temperature_interval")
         return replace(column, quantity=NUMBER, show_name=False) if key in (*AXES, "wind_direction") else column
+
+
+def _is_usual(unit: Unit) -> bool:
+    return unit.text in usual_units() or unit.text in _ALSO_USUAL
 
 
 def _are_degrees(cells: list[str]) -> bool:

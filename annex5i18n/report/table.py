@@ -43,6 +43,10 @@ class Field:
     converter: Rendering | Dates | None = None
 
     @property
+    def label(self) -> str:
+        return " / ".join(dict.fromkeys(self.headings))
+
+    @property
     def rendering(self) -> Rendering | None:
         return self.converter if isinstance(self.converter, Rendering) else None
 
@@ -67,7 +71,7 @@ class Table:
         return next(iter(filled)) if name in ("source name", "marked cell", "page") else " / ".join(filled)
 
     def heading(self, field: Field) -> str:
-        text = " / ".join(dict.fromkeys(field.headings))
+        text = field.label
         return self.phrase("source name", heading=text, name=field.source_name) if field.source_name else text
 
     def number(self, text: str) -> Decimal | None:
@@ -187,10 +191,8 @@ class Table:
         return texts, reasons
 
     def _marked(self, field: Field, cell: str) -> Marked:
-        unit = field.column.unit
-        text = (
-            f"{cell} {self.formatter.symbol(unit)}" if unit and not cell.endswith(self.formatter.symbol(unit)) else cell
-        )
+        symbol = self.formatter.symbol(field.column.unit) if field.column.unit else ""
+        text = cell if cell.endswith(symbol) else f"{cell} {symbol}"
         return Marked(self.phrase("marked cell", text=text))
 
 

@@ -13,7 +13,7 @@ from annex5i18n.report import document
 from annex5i18n.report.plain import markdown_text
 from annex5i18n.report.problems import ReportError
 from annex5i18n.report.table import DATE, Field, Marked, Table
-from annex5i18n.standard.decoding import UndecodableError, decode
+from annex5i18n.standard.decoding import UnreadableFileError, read_text
 
 MAX_BYTES = 1_000_000
 MAX_CELLS = 1_000_000
@@ -21,13 +21,9 @@ MAX_CELLS = 1_000_000
 
 def _source(path: Path) -> str:
     try:
-        if path.stat().st_size > MAX_BYTES:
-            raise ReportError(f"{path}: a template is at most {MAX_BYTES} bytes")
-        return decode(path.read_bytes())
-    except OSError as error:
-        raise ReportError(f"{path}: {error.strerror}") from None
-    except UndecodableError as error:
-        raise ReportError(f"{path}:{error.line}: {error}; save the file as UTF-8") from None
+        return read_text(path, MAX_BYTES, "a template")
+    except UnreadableFileError as error:
+        raise ReportError(error.at(path)) from None
 
 
 def _value(field: Field, typed: str, shown: str) -> object:

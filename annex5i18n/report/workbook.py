@@ -36,10 +36,9 @@ def read_sheet(path: Path, sheet: str | None) -> tuple[Callable[[], Iterator[lis
         raise ReportError(f"cannot read the workbook: {error}") from None
     if found is None:
         raise ReportError("the workbook is empty" if sheet is None else f"the sheet {sheet!r} is empty")
-    notes = (f"read the sheet {found.name!r} of {', '.join(names)}; choose another with --sheet",)
-    return lambda: (list(map(_as_shown, row)) for row in found.iter_rows()), notes if sheet is None and names[
-        1:
-    ] else ()
+    note = f"read the sheet {found.name!r} of {', '.join(names)}; choose another with --sheet"
+    notes = (note,) if sheet is None and len(names) > 1 else ()
+    return lambda: (list(map(_as_shown, row)) for row in found.iter_rows()), notes
 
 
 def _as_shown(value: object) -> object:

@@ -43,6 +43,9 @@ class Conversion(NamedTuple):
             )
         return numerator * scale + offset * denominator, denominator * divisor, places
 
+    def fraction(self, value: object) -> Fraction:
+        return Fraction(*self.apply(value)[:2])
+
 
 def mismatch(source: Unit, target: Unit) -> str | None:
     """Why two units do not convert; None if they do."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import os
 import re
 
 # UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
@@ -19,6 +20,33 @@ class UndecodableError(ValueError):
     def __init__(self, message: str, line: int) -> None:
         super().__init__(message)
         self.line = line
+
+
+class UnreadableFileError(ValueError):
+    def __init__(self, message: str, line: int | None = None) -> None:
+        super().__init__(message)
+        self.line = line
+
+    def at(self, path: str | os.PathLike[str]) -> str:
+        return f"{path}: {self}" if self.line is None else f"{path}:{self.line}: {self}"
+
+
+def read_bounded(path: str | os.PathLike[str], limit: int, what: str) -> bytes:
+    try:
+        with open(path, "rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        raise UnreadableFileError(f"cannot read the file: {error.strerror}") from None
+    if len(data) > limit:
+        raise UnreadableFileError(f"{what} is at most {limit} bytes")
+    return data
+
+
+def read_text(path: str | os.PathLike[str], limit: int, what: str) -> str:
+    try:
+        return decode(read_bounded(path, limit, what))
+    except UndecodableError as error:
+        raise UnreadableFileError(f"{error}; save the file as UTF-8", error.line) from None
 
 
 def marked_encoding(data: bytes) -> str | None:

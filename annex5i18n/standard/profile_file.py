@@ -10,7 +10,7 @@ from typing import Any
 
 from annex5i18n.errors import ProfileError
 from annex5i18n.standard.checks import close_matches, quote
-from annex5i18n.standard.decoding import UndecodableError, decode
+from annex5i18n.standard.decoding import UnreadableFileError, read_text
 from annex5i18n.standard.profiles import BUILT_IN, Profile
 
 MAX_BYTES = 1_000_000
@@ -24,7 +24,10 @@ def read_profile(source: object, children: tuple[Path, ...] = ()) -> Profile:
         shown = repr(os.fspath(source)) if isinstance(source, os.PathLike) else quote(source)
         raise ProfileError(f"{shown} is neither a TOML file nor one of the profiles {', '.join(BUILT_IN)}{close}")
     path = Path(source)
-    text = _text(path)
+    try:
+        text = read_text(path, MAX_BYTES, "a profile")
+    except UnreadableFileError as problem:
+        raise ProfileError(str(problem), str(path), problem.line) from None
     table = _table(text, path)
 
     def error(message: str, *keys: str) -> ProfileError:
@@ -49,19 +52,6 @@ def read_profile(source: object, children: tuple[Path, ...] = ()) -> Profile:
         except ProfileError as problem:
             raise error(str(problem), key, *_at_fault(profile, key, settings)) from None
     return Profile(extends=profile, name=table.get("name", path.stem))
-
-
-def _text(path: Path) -> str:
-    try:
-        with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
-        if len(data) > MAX_BYTES:
-            raise ProfileError(f"a profile is at most {MAX_BYTES} bytes", str(path))
-        return decode(data)
-    except OSError as error:
-        raise ProfileError(f"cannot read the file: {error.strerror}", str(path)) from None
-    except UndecodableError as error:
-        raise ProfileError(f"{error}; save the file as UTF-8", str(path), error.line) from None
 
 
 def _table(text: str, path: Path) -> dict[str, Any]:

@@ -15,7 +15,7 @@ from annex5i18n.standard.definitions import ALIASES, PREFIXABLE, all_definitions
 from annex5i18n.standard.listing import prefixed_in_use
 from annex5i18n.standard.prefixes import PREFIXES
 from annex5i18n.translation.template import template
-from annex5i18n.translation.workspace import Workfile, is_translated
+from annex5i18n.translation.workspace import Workfile
 
 _Key = tuple[str, str]
 
@@ -100,8 +100,7 @@ def _mixed(symbols: list[_Symbol]) -> Iterator[tuple[_Key, Fault]]:
 def _shared_names(file: Workfile) -> Iterator[tuple[_Key, Fault]]:
     owners: dict[str, dict[str, _Key]] = {}
     for key, model in template().items():
-        entries = (source.entries.get(key) for source in (file, *file.parents))
-        entry = next((entry for entry in entries if entry is not None and is_translated(entry)), None)
+        entry = file.in_force(key)
         if entry is not None and model.unit and model.context.startswith(keys.NAME):
             for form in to_entry(entry).forms:
                 owners.setdefault(_tidy(form), {}).setdefault(model.unit, key)

@@ -75,14 +75,14 @@ def merged(file: Workfile, *, fill: bool) -> bytes:
     try:
         forms = parse_plural_forms(file.po.plural_forms).forms
     except ValueError:
-        forms = 0  # `check` reports the header, and until it is mended no form is added
+        forms = 1  # `check` reports the header, and until it is mended no form is added
     old = {(entry.msgctxt or "", entry.msgid): entry for entry in po.obsolete_entries()} | file.entries
     kept = []
     for key, model in template().items():
         entry = old.get(key)
         has_work = entry is not None and not entry.obsolete and _has_work(entry)
         if has_work or (key in file.wanted and (fill or entry is not None)):
-            kept.append(_refreshed(_blank(model) if entry is None else entry, model, forms or 1))
+            kept.append(_refreshed(_blank(model) if entry is None else entry, model, forms))
     placed = set(map(id, kept))
     retired = [entry for entry in po if id(entry) not in placed and _has_work(entry)]
     for entry in retired:

@@ -67,10 +67,15 @@ class Workfile:
         paths = dict.fromkeys(Path(path).resolve() for path in (*siblings, *shipped) if path.endswith(".po"))
         return [Workfile(path) for path in paths if path != self.path.resolve()]
 
+    def in_force(self, key: tuple[str, str]) -> polib.POEntry | None:
+        """The translated entry of this file, or else of its nearest parent."""
+        found = (file.entries.get(key) for file in (self, *self.parents))
+        return next((entry for entry in found if entry is not None and is_translated(entry)), None)
+
     def answer(self, key: tuple[str, str]) -> str | None:
         """The translation in force for an entry with one form."""
-        found = (file.entries.get(key) for file in (self, *self.parents))
-        return next((entry.msgstr.strip() for entry in found if entry is not None and is_translated(entry)), None)
+        entry = self.in_force(key)
+        return None if entry is None else entry.msgstr.strip()
 
     @cached_property
     def wanted(self) -> dict[tuple[str, str], TemplateEntry]:

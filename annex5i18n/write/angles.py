@@ -8,6 +8,7 @@ from typing import Any
 from annex5i18n.errors import InvalidValueError
 from annex5i18n.language.phrases import PHRASES
 from annex5i18n.language.placeholders import split
+from annex5i18n.standard.angles import AXES
 from annex5i18n.standard.checks import quote
 from annex5i18n.standard.conversion import Conversion
 from annex5i18n.standard.rounding import Precision
@@ -19,8 +20,6 @@ from annex5i18n.write.setting import Setting
 
 # form: how many fields follow the degrees
 FORMS = {"dms": 2, "dm": 1, "d": 0, "compact": 2}
-# axis: (limit in degrees, digits of the degrees, positive hemisphere, negative hemisphere)
-AXES = {"latitude": (90, 2, "north", "south"), "longitude": (180, 3, "east", "west")}
 
 
 def fixed_places(precision: Precision, what: str) -> tuple[int, int]:

@@ -78,15 +78,13 @@ def measure_writer(
     conversion: Conversion, precision: Precision, mode: str, numerals: Numerals, words: Words, exact: Writer
 ) -> Writer:
     if precision.places is not None:
-        return _fixed(conversion, precision, mode, numerals, words, exact)
+        return _fixed(conversion, precision, mode, numerals, words)
     if precision.significant is not None:
         return _significant(conversion, precision, mode, numerals, words, exact)
     return _as_given(numerals, words, exact) if conversion[:3] == (1, 0, 1) and conversion.lowest is None else exact
 
 
-def _fixed(
-    conversion: Conversion, precision: Precision, mode: str, numerals: Numerals, words: Words, exact: Writer
-) -> Writer:
+def _fixed(conversion: Conversion, precision: Precision, mode: str, numerals: Numerals, words: Words) -> Writer:
     places, step, _, at_most = precision
     assert places is not None
     scaled = conversion.times(Fraction(10**places, step))
@@ -183,7 +181,7 @@ def _significant(
             writer = writers[index]
             if writer is None:
                 fixed = Precision(len(bounds) - index, at_most=True)
-                writer = writers[index] = _fixed(conversion, fixed, mode, numerals, words, exact)
+                writer = writers[index] = _fixed(conversion, fixed, mode, numerals, words)
             return writer(value)
         return exact(value)
 

@@ -26,7 +26,7 @@ class Plan(ABC):
     def parts(self, value: object) -> list[Part]: ...
 
     def text(self, value: object) -> str:
-        """The text by exact arithmetic alone."""
+        """The parts, joined."""
         return "".join([text for _, text in self.parts(value)])
 
     def writer(self, *, bare: bool = False) -> Writer:

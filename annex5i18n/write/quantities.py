@@ -7,6 +7,7 @@ from fractions import Fraction
 from annex5i18n.errors import InvalidValueError
 from annex5i18n.language.labels import capitalised, label
 from annex5i18n.language.placeholders import fill
+from annex5i18n.standard.angles import AXES
 from annex5i18n.standard.checks import one_of, quote
 from annex5i18n.standard.conversion import Conversion, conversion
 from annex5i18n.standard.quantities import SEXAGESIMAL
@@ -15,7 +16,7 @@ from annex5i18n.standard.rules import Rule, require_suited
 from annex5i18n.standard.units import Unit, unit
 from annex5i18n.standard.values import exact
 from annex5i18n.write import fast
-from annex5i18n.write.angles import AXES, Bearing, Coordinate, require_within
+from annex5i18n.write.angles import Bearing, Coordinate, require_within
 from annex5i18n.write.durations import Duration
 from annex5i18n.write.measures import Manner, Measure
 from annex5i18n.write.options import Options
