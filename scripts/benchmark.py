@@ -64,7 +64,7 @@ def calls():
     ]:
         warm = [abs(value) for value in values] if "temperature" in title else values
         compare(title, lambda ours=ours, warm=warm: [ours(value) for value in warm], each(theirs), "ICU", len(values))
-    ties = [round(value, 1) + 0.05 for value in values]
+    ties = [float(f"{value:.1f}5") for value in values]
     compiled = ru.compile("m", decimals=1)
     compare(
         "compiled, every value a tie", lambda: [compiled(value) for value in ties], each(metres), "ICU", len(values)
