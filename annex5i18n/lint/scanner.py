@@ -27,6 +27,8 @@ _NUMBER = re.compile(
 )
 _WORD = rf"[^\s,;:!?\"“”«»'’…|\[\]{{}}<>=*—–{HIDDEN}{PLACEHOLDER}]{{1,40}}+"
 _WORDS = re.compile(rf"([{SPACES}]?)((?=[^\W\d_]|[°º′″]){_WORD}(?:[{SPACES}]{_WORD}){{0,5}})")
+# A symbol between its number and a further word or number: 5km-long, 10m×20m.
+_JOINED = re.compile(r"([^\W\d_]{1,5}+)(?:×[0-9]|-([a-zà-ÿ\u0430-\u045f]{4,40}))")
 _GROUPED = {
     ".": re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]+)?"),
     ",": re.compile(
@@ -77,6 +79,9 @@ class Scanner:
             words = text[unit_start:unit_end]
             if spelling := (self.speller.phrase if words.split()[1:] else self.speller.word)(words):
                 return Mention(start, end, unit_start, unit_end, spelling)
+        joined = _JOINED.match(text, end)
+        if joined and (spelling := self.speller.word(joined[1])) and not (joined[2] and self.speller.word(joined[2])):
+            return Mention(start, end, *joined.span(1), spelling)
         return Mention(start, end, end, end, None)
 
     def breaches(self, text: str) -> Iterator[Breach]:

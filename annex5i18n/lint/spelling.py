@@ -17,6 +17,7 @@ from annex5i18n.standard.definitions import ASCII, COMMON, COMPOUND_ALIASES, def
 from annex5i18n.standard.expression import Term, Terms, canonical, raised
 from annex5i18n.standard.listing import prefixed_in_use, usual_units
 from annex5i18n.standard.prefixes import PREFIXES, exponent
+from annex5i18n.standard.spellings import PLURALISED
 from annex5i18n.write.setting import Setting
 
 # Att. B 5.4.4: letters that people attach to a symbol to say what kind of value it is.
@@ -32,6 +33,11 @@ _ATTACHED = {
 # Other symbols in good standing, which the Annex neither gives nor forbids.
 _ACCEPTED = re.compile(r"[mcdh]?l(?:/\w+)?|SM|m?Ah")
 _LONGEST_ABBREVIATION = 4
+# Units that people do type in capitals. Any other word in capitals may be an acronym: ATM, HP, KLM, SEC.
+_TYPED_IN_CAPITALS = frozenset(
+    "ft km cm NM yd kt km/h m/s ft/min mph r/min kg lb oz lb/h kgf lbf kN hPa kPa psi mbar inHg mmHg L gal_us h min ° "
+    "Hz kHz MHz GHz W kW kV J kJ Btu kW·h MW·h mA·h".split()
+)
 
 
 class Spelling(NamedTuple):
@@ -125,7 +131,8 @@ class Speller:
         if text.lower() in alone or len(text) == 1 or self._any_reading(text):
             return None
         checks = (self._attached_letters, self._compound_prefix, self._capitalised, self._wrong_case, self._plural)
-        return next(filter(None, (check(text) for check in checks)), None)
+        fault = next(filter(None, (check(text) for check in checks)), None)
+        return _unless_acronym(fault) if fault and text.isupper() and text.isalpha() else fault
 
     def _look_alike(self, text: str, exact: list[Reading]) -> Spelling | None:
         found = self.readings(text, LOOK_ALIKE)
@@ -253,6 +260,16 @@ class Speller:
             return None
         symbol = stem.fix if stem.code else text[:-1]
         return Spelling(stem.terms, False, "plural-symbol", "a symbol has no plural", symbol)
+
+
+def _unless_acronym(fault: Spelling) -> Spelling | None:
+    """The fault of a word in capitals: none if its unit is rare, and with no fix if the word may be no unit."""
+    symbol = canonical(fault.terms) if fault.terms else None
+    if fault.code == "plural-symbol":
+        return fault if symbol in PLURALISED else None
+    if symbol is None or symbol in _TYPED_IN_CAPITALS:
+        return fault
+    return fault._replace(fix=None) if symbol in usual_units() else None
 
 
 def _agreed(found: list[Reading]) -> Terms:

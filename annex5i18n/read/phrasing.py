@@ -8,7 +8,9 @@ from typing import NamedTuple, TypeAlias
 
 from annex5i18n.errors import UnknownUnitError
 from annex5i18n.read.lexicon import CASELESS, INFORMAL, LAST_RESORT, NAME, OPERATOR, SYMBOL, Atom, Lexicon, Meaning
-from annex5i18n.standard.expression import Terms, Token, combine
+from annex5i18n.standard.expression import Terms, Token, canonical, combine
+from annex5i18n.standard.listing import prefixed_in_use
+from annex5i18n.standard.spellings import RIVALS
 
 MAX_READINGS = 64
 _LONGEST_SYMBOL = 2
@@ -90,11 +92,17 @@ def _operands(meanings: list[Meaning], tier: int, length: int) -> list[_Operand]
     if any(meaning.kind == OPERATOR for meaning in meanings) and tier >= CASELESS:
         return []  # a lower-case preposition is not the capital that is a unit's symbol
     listed = {terms: found for terms, found in kinds.items() if not any(term.prefix for term in terms)}
-    # A listed symbol beats a prefixed reading: KT is the knot, not the kilotesla.
+    # A listed symbol beats a prefixed reading: KT is the knot, not the kilotesla. But with letter case ignored, the
+    # prefixed unit may be the one that is meant, if it is in real use.
     if any(found & {SYMBOL, NAME} for found in listed.values()):
-        kinds = listed
+        kinds = listed | {terms: found for terms, found in kinds.items() if tier >= CASELESS and _is_in_use(terms)}
     wordy = {NAME, INFORMAL} if length > _LONGEST_SYMBOL else {NAME}
     return [_Operand(terms, frozenset(found), bool(found & wordy)) for terms, found in kinds.items()]
+
+
+def _is_in_use(terms: Terms) -> bool:
+    """False for nm, which is weighed against NM only where it is typed so: NM/HR is no nanometre per hour."""
+    return terms[0][:2] in prefixed_in_use() and canonical(terms) not in RIVALS
 
 
 def _reading(pieces: tuple[_Piece, ...]) -> Reading:

@@ -11,6 +11,8 @@ from annex5i18n.lint.rules import RULES
 
 FAULTS = [
     ("en", "a 35mm gap", "missing-space", "a 35~mm gap"),
+    ("en", "a 5km-long runway", "missing-space", "a 5~km-long runway"),
+    ("en", "a pad of 10m×20 m", "missing-space", "a pad of 10~m×20 m"),
     ("en", "5-10km", "missing-space", "5-10~km"),
     ("en", "it is 25NM away", "missing-space", "it is 25~NM away"),
     ("ru", "на высоте 300м", "missing-space", "на высоте 300~м"),
@@ -19,6 +21,10 @@ FAULTS = [
     ("en", "QNH 1013 HPa", "letter-case", "QNH 1013 hPa"),
     ("en", "on 118 Mhz", "letter-case", "on 118 MHz"),
     ("en", "at 50 KM/H", "letter-case", "at 50 km/h"),
+    ("en", "up to 500 FT above", "letter-case", "up to 500 ft above"),
+    ("en", "its 2 DB servers", "letter-case", None),
+    ("en", "its 5 SEC filings", "abbreviation", None),
+    ("ru", "слой 5 СМ снега", "letter-case", None),
     ("en", "about 5 mw", "letter-case", None),
     ("ru", "мощность 5 КВт", "letter-case", "мощность 5 кВт"),
     ("fr", "une piste de 3 Kms", "plural-symbol", "une piste de 3 km"),
@@ -70,6 +76,7 @@ CLEAN = {
         "2 in a row, 5 pm, 5 am, seat 12A, a B737-800s fleet, $1,000",
         "5 MB, 5 MB/s, 2006-08-14T02:34, 8N1, 3D, 2nd, 4K, 1 Mg, 86.4 ks",
         "a 90 h. p. engine",
+        "We had 5 KLM flights, 2 FL apart, on 3 LMS servers and 2 FTS units; a 4g-network, a 3d-printed 100ft-pound",
         "Gates 101,102 and pages 3.5 ... 12.",
         "U+202F. A bag weighs 5 kg. A tin has 4500 mm of 35-mm film, 5% or 1.2 kWh.",
         "See `35mm`, <img width=35mm>, https://example.org/35mm and 5km@example.org.\n```\n5kg\n```",

@@ -127,6 +127,17 @@ def test_refusals_have_a_code_and_a_position(text, options, code, position):
     assert isinstance(error.value, IncompatibleUnitsError if code == "incompatible-unit" else ParseError)
 
 
+@pytest.mark.parametrize(("text", "quantity", "unit"), [("5 СМ", "short_distance", "cm"), ("5 МКС", "time", "μs")])
+def test_capitals_do_not_hide_a_prefixed_unit_behind_a_listed_one(text, quantity, unit):
+    with pytest.raises(AmbiguousError):
+        ru.parse(text)
+    assert ru.parse(text, quantity=quantity).unit == unit
+
+
+def test_a_forgiven_part_does_not_put_an_exact_one_in_doubt():
+    assert en.parse("5 NM/HR", quantity="ground_speed").unit == "NM/h"
+
+
 def test_errors_speak_the_users_language():
     with pytest.raises(AmbiguousError) as error:
         fr.parse("1.013 hPa")
