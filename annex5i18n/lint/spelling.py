@@ -137,7 +137,7 @@ class Speller:
     def _look_alike(self, text: str, exact: list[Reading]) -> Spelling | None:
         found = self.readings(text, LOOK_ALIKE)
         usual = [item for item in found if canonical(item.terms) in usual_units()]
-        is_foreign = mixes_scripts(text) or (not exact and text.startswith("°"))
+        is_foreign = mixes_scripts(text) or (not exact and text.startswith("°") and text[1:2].isalpha())
         if not found or not is_foreign or (exact and not usual):
             return None
         return self._faulty("look-alike", "the symbol has a letter from another script", usual or found, text)
@@ -202,7 +202,8 @@ class Speller:
             }:
                 power = exponent(prefix) + exponent(inner[0].prefix)
                 [single] = [symbol for symbol in PREFIXES if exponent(symbol) == power]
-                terms = (inner[0]._replace(prefix=single),) if takes_prefix(single, inner[0].code) else ()
+                is_sure = takes_prefix(single, inner[0].code) and not self.readings(text, CASELESS)
+                terms = (inner[0]._replace(prefix=single),) if is_sure else ()
                 return Spelling(
                     terms,
                     False,

@@ -11,13 +11,24 @@ from annex5i18n.language.language import Language
 from annex5i18n.language.symbols import unit_symbol
 from annex5i18n.read.characters import mixes_scripts
 from annex5i18n.read.failures import UnreadableUnitError, ambiguity, failure
-from annex5i18n.read.lexicon import CASELESS, EXACT, LAST_RESORT, LOOK_ALIKE, LOOSEST, NAME, RIVAL, atoms, lexicon
+from annex5i18n.read.lexicon import (
+    CASELESS,
+    EXACT,
+    INFORMAL,
+    LAST_RESORT,
+    LOOK_ALIKE,
+    LOOSEST,
+    NAME,
+    RIVAL,
+    atoms,
+    lexicon,
+)
 from annex5i18n.read.phrasing import Reading, readings
 from annex5i18n.standard import spellings
 from annex5i18n.standard.checks import close_matches, quote
 from annex5i18n.standard.definitions import SHORTHANDS
 from annex5i18n.standard.expression import canonical
-from annex5i18n.standard.listing import prefixed_in_use, usual_units
+from annex5i18n.standard.listing import prefixed_in_use, tabled_units, usual_units
 from annex5i18n.standard.rules import Rule, require_suited, unsuited
 from annex5i18n.standard.units import Unit, from_terms, unit
 
@@ -32,7 +43,8 @@ def read_unit(language: Language, text: str, rule: Rule | None = None, strict: b
     unsuitable: list[Reading] = []
     for tier in (EXACT,) if strict else _tiers(language, text):
         found = [item for item in _readings(language, text, tier) if _is_plausible(item, tier, rule, strict)]
-        found = _in_use(found) if tier >= CASELESS else found
+        is_loose = tier >= CASELESS or (tier == LOOK_ALIKE and not mixes_scripts(text))
+        found = _in_use(found) if is_loose else found
         suitable = [item for item in found if rule is None or unsuited(rule.quantity, from_terms(item.terms)) is None]
         if suitable:
             chosen = _chosen(language, text, suitable, tier, rule)
@@ -58,10 +70,22 @@ def try_unit(language: Language, text: str, rule: Rule | None = None) -> Unit | 
 
 def _tiers(language: Language, text: str) -> tuple[int, ...]:
     if not mixes_scripts(text):
-        return EXACT, LOOK_ALIKE, CASELESS, LOOSEST
+        return (CASELESS, LOOSEST) if _is_miscased(language, text) else (EXACT, LOOK_ALIKE, CASELESS, LOOSEST)
     # A Latin H among Cyrillic symbols is more likely the newton that it looks like than the henry that it is.
     is_usual = any(canonical(item.terms) in usual_units() for item in _readings(language, text, LOOK_ALIKE))
     return (LOOK_ALIKE, EXACT, LOOSEST) if is_usual else (EXACT, LOOK_ALIKE, LOOSEST)
+
+
+def _is_miscased(language: Language, text: str) -> bool:
+    """Whether a compound is nonsense as typed, and usual in another letter case: kn·m is no knot metre."""
+
+    def is_odd(reading: Reading) -> bool:
+        return len(reading.terms) > 1 and INFORMAL in reading.kinds and canonical(reading.terms) not in tabled_units()
+
+    exact = _readings(language, text, EXACT)
+    if not exact or not all(map(is_odd, exact)):
+        return False
+    return any(canonical(item.terms) in tabled_units() for item in _readings(language, text, CASELESS))
 
 
 def _readings(language: Language, text: str, tier: int) -> list[Reading]:
@@ -81,12 +105,12 @@ def _is_plausible(reading: Reading, tier: int, rule: Rule | None, strict: bool) 
     if rule is not None:
         return True
     is_bound = tier > EXACT and any(term.code in spellings.CASE_BOUND and not term.prefix for term in reading.terms)
-    is_confirmed = NAME in reading.kinds or is_usual_product
+    is_confirmed = NAME in reading.kinds or (len(reading.terms) > 1 and canonical(reading.terms) in tabled_units())
     return LAST_RESORT not in reading.kinds and (is_confirmed or not is_bound)
 
 
 def _in_use(found: list[Reading]) -> list[Reading]:
-    """Readings in another letter case, without those that nobody means: cc is no centicoulomb.
+    """Readings in another letter case or script, without those that nobody means: cc is no centicoulomb.
 
     One that differs from a likely reading only in its prefix stays, so that MM is refused rather than taken for mm.
     """

@@ -1,7 +1,8 @@
+from contextlib import suppress
 from decimal import Decimal
 
 import pytest
-from support import en, fr, ru
+from support import TABLE_UNITS, en, fr, ru
 
 from annex5i18n import AmbiguousError, Annex5Error, Formatter, IncompatibleUnitsError, ParseError, UnknownUnitError
 
@@ -132,6 +133,22 @@ def test_capitals_do_not_hide_a_prefixed_unit_behind_a_listed_one(text, quantity
     with pytest.raises(AmbiguousError):
         ru.parse(text)
     assert ru.parse(text, quantity=quantity).unit == unit
+
+
+@pytest.mark.parametrize("formatter", [en, fr, ru], ids=["en", "fr", "ru"])
+def test_a_compound_in_the_wrong_case_is_never_another_unit(formatter):
+    compounds = [unit for unit in [*TABLE_UNITS, "g/m³", "kN/m", "J/kg"] if "/" in unit or "·" in unit]
+    for unit in compounds:
+        symbol = formatter.symbol(unit)
+        for text in (symbol.lower(), symbol.upper(), symbol.capitalize()):
+            with suppress(ParseError):
+                read = formatter.parse(f"5 {text}").unit
+                assert read == unit or formatter.symbol(read) == text
+
+
+def test_look_alike_capitals_are_not_read_as_a_unit_that_nobody_uses():
+    with pytest.raises(AmbiguousError, match="миллисекунда"):
+        ru.parse("5 МС")
 
 
 def test_a_forgiven_part_does_not_put_an_exact_one_in_doubt():
