@@ -9,7 +9,7 @@ import polib
 
 from annex5i18n.errors import CatalogError
 from annex5i18n.language.catalog import Catalog, Entry, checked_catalog
-from annex5i18n.standard.decoding import UndecodableError, decode
+from annex5i18n.standard.decoding import UnreadableFileError, decode
 
 _LINE = re.compile(r'(?:(msgctxt|msgid|msgid_plural|msgstr(?:\[[0-9]\])?)\s*)?("(?:[^"\\]|\\[ntrvbf"\\])*")')
 _NEXT: dict[str | None, tuple[str, ...]] = {
@@ -38,7 +38,7 @@ def declared_charset(data: bytes) -> str | None:
 def parse_po(data: bytes, file: str) -> PoFile:
     try:
         text = decode(data, declared_charset(data))
-    except UndecodableError as error:
+    except UnreadableFileError as error:
         raise CatalogError(f"{error}; save the file as UTF-8, or declare its charset", file, error.line) from None
     lines, starts = checked_lines(text, file)
     try:

@@ -123,6 +123,7 @@ def mismatches(english: Scanner, scanner: Scanner, translation: Translation) -> 
         is_changed = any(f.text != PLACEHOLDER for f in lost) and any(f.text != PLACEHOLDER for f in added)
         if not is_changed and not any(map(_matters, lost + added)):
             return
+    # No source agrees, so the finding describes the last one.
     start, end = (added[0].start, added[0].end) if added else (0, len(text))
     expected = ", ".join(source[figure.start : figure.end] for figure in lost).replace(PLACEHOLDER, "{…}")
     yield Breach("translation-mismatch", start, end, f"the source has {expected or 'no such number'}")

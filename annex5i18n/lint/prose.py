@@ -6,7 +6,6 @@ import html
 import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator
-from functools import cache
 from typing import NamedTuple
 
 from annex5i18n.language.po import checked_lines
@@ -97,13 +96,8 @@ def _hidden(match: re.Match[str]) -> str:
     return PLACEHOLDER if match.lastgroup == "placeholder" else HIDDEN
 
 
-@cache
-def _pattern(format: str) -> re.Pattern[str]:
-    return re.compile("|".join(_PATTERNS[format]), re.MULTILINE)
-
-
 def prose_of(text: str, format: str, outer: Prose | None = None) -> Prose:
-    return Prose(text, _pattern(format), _hidden, outer)
+    return Prose(text, re.compile("|".join(_PATTERNS[format]), re.MULTILINE), _hidden, outer)
 
 
 class Translation(NamedTuple):

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from functools import lru_cache
+from collections.abc import Callable
+from functools import cache, lru_cache, partial
 
 from annex5i18n.errors import AmbiguousError, IncompatibleUnitsError, UnknownUnitError
 from annex5i18n.language.grammar import citation_name
@@ -41,8 +42,9 @@ _SHORTHAND_OF = {long: short for short, long in SHORTHANDS.items()}
 def read_unit(language: Language, text: str, rule: Rule | None = None, strict: bool = False) -> Unit:
     """The one reading of the text. Each looser tier is tried only if the stricter ones give none that suits."""
     unsuitable: list[Reading] = []
-    for tier in (EXACT,) if strict else _tiers(language, text):
-        found = [item for item in _readings(language, text, tier) if _is_plausible(item, tier, rule, strict)]
+    at_tier = cache(partial(_readings, language, text))  # choosing the tiers already reads some of them
+    for tier in (EXACT,) if strict else _tiers(text, at_tier):
+        found = [item for item in at_tier(tier) if _is_plausible(item, tier, rule, strict)]
         is_loose = tier >= CASELESS or (tier == LOOK_ALIKE and not mixes_scripts(text))
         found = _in_use(found) if is_loose else found
         suitable = [item for item in found if rule is None or unsuited(rule.quantity, from_terms(item.terms)) is None]
@@ -68,24 +70,26 @@ def try_unit(language: Language, text: str, rule: Rule | None = None) -> Unit | 
         return None
 
 
-def _tiers(language: Language, text: str) -> tuple[int, ...]:
+def _tiers(text: str, at_tier: Callable[[int], list[Reading]]) -> tuple[int, ...]:
     if not mixes_scripts(text):
-        return (CASELESS, LOOSEST) if _is_miscased(language, text) else (EXACT, LOOK_ALIKE, CASELESS, LOOSEST)
+        return (CASELESS, LOOSEST) if _is_miscased(at_tier) else (EXACT, LOOK_ALIKE, CASELESS, LOOSEST)
     # A Latin H among Cyrillic symbols is more likely the newton that it looks like than the henry that it is.
-    is_usual = any(canonical(item.terms) in usual_units() for item in _readings(language, text, LOOK_ALIKE))
+    is_usual = any(canonical(item.terms) in usual_units() for item in at_tier(LOOK_ALIKE))
     return (LOOK_ALIKE, EXACT, LOOSEST) if is_usual else (EXACT, LOOK_ALIKE, LOOSEST)
 
 
-def _is_miscased(language: Language, text: str) -> bool:
+def _is_miscased(at_tier: Callable[[int], list[Reading]]) -> bool:
     """Whether a compound is nonsense as typed, and usual in another letter case: kn·m is no knot metre."""
 
     def is_odd(reading: Reading) -> bool:
-        return len(reading.terms) > 1 and INFORMAL in reading.kinds and canonical(reading.terms) not in tabled_units()
+        return len(reading.terms) > 1 and INFORMAL in reading.kinds and not _is_tabled(reading)
 
-    exact = _readings(language, text, EXACT)
-    if not exact or not all(map(is_odd, exact)):
-        return False
-    return any(canonical(item.terms) in tabled_units() for item in _readings(language, text, CASELESS))
+    exact = at_tier(EXACT)
+    return bool(exact) and all(map(is_odd, exact)) and any(map(_is_tabled, at_tier(CASELESS)))
+
+
+def _is_tabled(reading: Reading) -> bool:
+    return canonical(reading.terms) in tabled_units()
 
 
 def _readings(language: Language, text: str, tier: int) -> list[Reading]:
@@ -105,7 +109,7 @@ def _is_plausible(reading: Reading, tier: int, rule: Rule | None, strict: bool) 
     if rule is not None:
         return True
     is_bound = tier > EXACT and any(term.code in spellings.CASE_BOUND and not term.prefix for term in reading.terms)
-    is_confirmed = NAME in reading.kinds or (len(reading.terms) > 1 and canonical(reading.terms) in tabled_units())
+    is_confirmed = NAME in reading.kinds or (len(reading.terms) > 1 and _is_tabled(reading))
     return LAST_RESORT not in reading.kinds and (is_confirmed or not is_bound)
 
 

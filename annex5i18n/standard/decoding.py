@@ -16,12 +16,6 @@ _MARKS = (
 )
 
 
-class UndecodableError(ValueError):
-    def __init__(self, message: str, line: int) -> None:
-        super().__init__(message)
-        self.line = line
-
-
 class UnreadableFileError(ValueError):
     def __init__(self, message: str, line: int | None = None) -> None:
         super().__init__(message)
@@ -43,9 +37,10 @@ def read_bounded(path: str | os.PathLike[str], limit: int, what: str) -> bytes:
 
 
 def read_text(path: str | os.PathLike[str], limit: int, what: str) -> str:
+    data = read_bounded(path, limit, what)
     try:
-        return decode(read_bounded(path, limit, what))
-    except UndecodableError as error:
+        return decode(data)
+    except UnreadableFileError as error:
         raise UnreadableFileError(f"{error}; save the file as UTF-8", error.line) from None
 
 
@@ -70,8 +65,8 @@ def decode(data: bytes, declared: str | None = None) -> str:
         except UnicodeDecodeError as error:
             line = data.count(b"\n", 0, error.start) + 1
         except (LookupError, UnicodeError):
-            raise UndecodableError(f"the text is not UTF-8, and {encoding!r} is no known charset", line) from None
-    raise UndecodableError(f"the text is not valid {encodings[-1]}", line)
+            raise UnreadableFileError(f"the text is not UTF-8, and {encoding!r} is no known charset", line) from None
+    raise UnreadableFileError(f"the text is not valid {encodings[-1]}", line)
 
 
 def legacy_encoding(data: bytes) -> str:

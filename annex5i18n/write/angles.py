@@ -8,7 +8,7 @@ from typing import Any
 from annex5i18n.errors import InvalidValueError
 from annex5i18n.language.phrases import PHRASES
 from annex5i18n.language.placeholders import split
-from annex5i18n.standard.angles import AXES
+from annex5i18n.standard.angles import AXES, RANGES
 from annex5i18n.standard.checks import quote
 from annex5i18n.standard.conversion import Conversion
 from annex5i18n.standard.rounding import Precision
@@ -114,7 +114,7 @@ class Bearing(Plan):
     def _rounded(self, value: object) -> int:
         digits = self._round(value) * self._step
         if not 0 < digits < self._circle:
-            require_within(self._measure.conversion, value, "wind direction", 0, 360)
+            require_within(self._measure.conversion, value, "wind direction", *RANGES["wind_direction"])
             return self._circle if self._measure.conversion.apply(value)[0] else 0
         return digits
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from annex5i18n.errors import InvalidValueError
 from annex5i18n.language.labels import capitalised, label
 from annex5i18n.language.placeholders import fill
-from annex5i18n.standard.angles import AXES
+from annex5i18n.standard.angles import AXES, RANGES
 from annex5i18n.standard.checks import one_of, quote
 from annex5i18n.standard.conversion import Conversion, conversion
 from annex5i18n.standard.quantities import SEXAGESIMAL
@@ -72,7 +72,7 @@ class _Bounded(Plan):
         self.unit, self._plan, self._degrees, self._axis = plan.unit, plan, degrees, axis
 
     def parts(self, value: object) -> list[Part]:
-        require_within(self._degrees, value, self._axis, -AXES[self._axis][0], AXES[self._axis][0])
+        require_within(self._degrees, value, self._axis, *RANGES[self._axis])
         return self._plan.parts(value)
 
     def writer(self, *, bare: bool = False) -> Writer:
